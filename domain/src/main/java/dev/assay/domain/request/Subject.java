@@ -1,0 +1,63 @@
+package dev.assay.domain.request;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A distinguished name. Its attributes are kept in field order; the values of a repeated field keep their own. */
+public record Subject(List<Attribute> attributes) {
+    public static final Subject EMPTY = new Subject(List.of());
+
+    /** One value of one field. */
+    public record Attribute(SubjectField field, String value) {}
+
+    public Subject {
+        List<Attribute> sorted = new ArrayList<>(attributes);
+        sorted.sort(Comparator.comparing(Attribute::field));
+        attributes = List.copyOf(sorted);
+    }
+
+    /** Every value of the field. */
+    public List<String> values(SubjectField field) {
+        List<String> values = new ArrayList<>(1);
+        for (Attribute attribute : attributes) {
+            if (attribute.field() == field) {
+                values.add(attribute.value());
+            }
+        }
+        return values;
+    }
+
+    /** The first Common Name, if there is one. */
+    public @Nullable String commonName() {
+        for (Attribute attribute : attributes) {
+            if (attribute.field() == SubjectField.COMMON_NAME) {
+                return attribute.value();
+            }
+        }
+        return null;
+    }
+
+    /** This subject with the value as the field's only one. */
+    public Subject with(SubjectField field, String value) {
+        List<Attribute> changed = new ArrayList<>(without(field).attributes);
+        changed.add(new Attribute(field, value));
+        return new Subject(changed);
+    }
+
+    public Subject without(SubjectField field) {
+        List<Attribute> kept = new ArrayList<>(attributes);
+        kept.removeIf(attribute -> attribute.field() == field);
+        return new Subject(kept);
+    }
+
+    /** For people to read, as in {@code O=Example Ltd, CN=www.example.com}. */
+    @Override
+    public String toString() {
+        return attributes.stream()
+                .map(attribute -> attribute.field().abbreviation() + "=" + attribute.value())
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.assay.ports.out.pki;
+
+import dev.assay.domain.certificate.Serial;
+import dev.assay.domain.key.KeyAlgorithm;
+import dev.assay.domain.request.Subject;
+import dev.assay.domain.request.Validity;
+import dev.assay.domain.text.Secret;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Makes, imports and opens CAs. */
+public interface CaFactory {
+
+    /** A self-signed root. */
+    CaMaterial createRoot(Subject subject, KeyAlgorithm algorithm, Validity validity, Serial serial);
+
+    /** An issuing CA under the parent. It may sign the constrained CAs of {@code purpose:ca}, and no deeper. */
+    CaMaterial createIssuing(
+            CaMaterial parent, Subject subject, KeyAlgorithm algorithm, Validity validity, Serial serial);
+
+    /**
+     * Reads an existing CA as people save it.
+     *
+     * @param certificates its certificate and those above it up to the root, in any order
+     * @throws InvalidInputException when the key does not match, it is no CA, it has expired or the chain is broken
+     */
+    CaMaterial importCa(byte[] certificates, byte[] privateKey, @Nullable Secret passphrase, Instant now);
+
+    CertificateSigner open(CaMaterial material);
+}

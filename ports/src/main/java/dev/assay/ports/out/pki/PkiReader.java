@@ -1,0 +1,23 @@
+package dev.assay.ports.out.pki;
+
+import dev.assay.domain.certificate.ParsedCertificate;
+import dev.assay.domain.request.Csr;
+import java.util.List;
+
+/** Reads CSRs and certificates in every form in which people save them. */
+public interface PkiReader {
+
+    /**
+     * Reads one CSR and checks its signature; a wrong signature is reported in the result.
+     *
+     * @throws InvalidInputException when it is no CSR, or past a limit
+     */
+    Csr readCsr(byte[] saved);
+
+    /**
+     * Reads one or more certificates, in the order given.
+     *
+     * @throws InvalidInputException when there is none, or one is broken
+     */
+    List<ParsedCertificate> readCertificates(byte[] saved);
+}

@@ -1,0 +1,52 @@
+package dev.assay.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.server.cli.ExitCodes;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code assay} command. */
+@Command(
+        name = "assay",
+        description = "A certificate authority with a policy gate.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Assay.Version.class,
+        footer = {"", "Example:", "  assay serve"},
+        subcommands = {})
+public final class Assay {
+    private Assay() {}
+
+    public static void main(String[] args) {
+        System.exit(run(new PrintWriter(System.out, false, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    /** Runs one command line and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return new CommandLine(new Assay())
+                    .setOut(out)
+                    .setErr(err)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler(ExitCodes::ofUsage)
+                    .setExecutionExceptionHandler((failure, command, parsed) -> ExitCodes.of(failure, command))
+                    .execute(args);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Assay.class.getPackage().getImplementationVersion();
+            return new String[] {"assay " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}

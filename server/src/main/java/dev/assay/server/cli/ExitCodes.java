@@ -1,0 +1,35 @@
+package dev.assay.server.cli;
+
+import dev.assay.domain.text.InvalidInputException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The one place where a failure becomes a message and an exit code. */
+public final class ExitCodes {
+    /** Done, or allowed. */
+    public static final int DONE = 0;
+
+    /** Refused, or failed. */
+    public static final int FAILED = 1;
+
+    /** The command line or an input file is wrong. */
+    public static final int WRONG_INPUT = 2;
+
+    private ExitCodes() {}
+
+    public static int of(Exception failure, CommandLine command) {
+        command.getOut().flush();
+        command.getErr().println("assay: " + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+        return failure instanceof InvalidInputException ? WRONG_INPUT : FAILED;
+    }
+
+    public static int ofUsage(ParameterException failure, String[] args) {
+        CommandLine command = failure.getCommandLine();
+        command.getErr().println("assay: " + failure.getMessage());
+        UnmatchedArgumentException.printSuggestions(failure, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return WRONG_INPUT;
+    }
+}

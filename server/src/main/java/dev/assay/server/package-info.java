@@ -1,0 +1,5 @@
+/** The entry point of the {@code assay} command. */
+@NullMarked
+package dev.assay.server;
+
+import org.jspecify.annotations.NullMarked;
