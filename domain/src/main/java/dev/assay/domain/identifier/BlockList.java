@@ -1,0 +1,112 @@
+package dev.assay.domain.identifier;
+
+import dev.assay.domain.text.InvalidInputException;
+import dev.assay.domain.text.Printable;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Names and networks that get no certificate. Immutable; a lookup costs about the same at any size. */
+public final class BlockList {
+    public static final BlockList EMPTY = builder().build();
+
+    private static final int SUBTREE = 1;
+    private static final int EXACT = 2;
+
+    /** Marks the name one label above an entry, whose wildcard would cover that entry. */
+    private static final int PARENT = 4;
+
+    private final SuffixTable names;
+    private final AddressRanges networks;
+    private final int size;
+
+    private BlockList(SuffixTable names, AddressRanges networks, int size) {
+        this.names = names;
+        this.networks = networks;
+        this.size = size;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The number of distinct entries. */
+    public int size() {
+        return size;
+    }
+
+    /** Whether a lower-case name or wildcard is blocked. */
+    boolean blocksName(String name) {
+        int base = name.startsWith("*.") ? 2 : 0;
+        long hash = 0;
+        for (int start = name.length() - 1; start >= base; start--) {
+            hash = SuffixTable.extend(hash, name.charAt(start));
+            if ((start == base || name.charAt(start - 1) == '.') && blocksAt(name, base, start, hash)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * One step of {@link #blocksName}: whether the name is blocked on account of its suffix at {@code start}.
+     *
+     * @param base 2 for a wildcard, otherwise 0
+     */
+    boolean blocksAt(String name, int base, int start, long suffixHash) {
+        int blocking = start > base ? SUBTREE : base == 0 ? SUBTREE | EXACT : SUBTREE | PARENT;
+        return (names.flags(name, start, suffixHash) & blocking) != 0;
+    }
+
+    boolean blocksAddress(IpAddress address) {
+        return networks.contains(address) || networks.contains(address.unmapped());
+    }
+
+    boolean blocksV4(long bits) {
+        return networks.containsV4(bits);
+    }
+
+    /** Collects entries. Names are cleaned like typed ones, and a bad one is an {@link InvalidInputException}. */
+    public static final class Builder {
+        private final SuffixTable.Builder names = new SuffixTable.Builder();
+        private final Set<Cidr> networks = new HashSet<>();
+        private int nameCount;
+
+        private Builder() {}
+
+        /** Blocks the name, everything below it, and the wildcard that covers it. */
+        public Builder subtree(String name) {
+            return add(DnsSyntax.cleanEntry(name), SUBTREE);
+        }
+
+        /** Blocks the name and the wildcard that covers it. */
+        public Builder exact(String name) {
+            String cleaned = DnsSyntax.cleanEntry(name);
+            if (cleaned.indexOf('.') < 0) {
+                throw new InvalidInputException(
+                        Printable.quoted(name) + " is a single label; an exact entry needs at least two");
+            }
+            return add(cleaned, EXACT);
+        }
+
+        /** Blocks every address in the network. */
+        public Builder prefix(Cidr network) {
+            networks.add(network);
+            return this;
+        }
+
+        private Builder add(String name, int kind) {
+            if (names.add(name, kind)) {
+                nameCount++;
+                int dot = name.indexOf('.');
+                if (dot >= 0) {
+                    names.addSuffix(name, dot + 1, PARENT);
+                }
+            }
+            return this;
+        }
+
+        public BlockList build() {
+            return new BlockList(names.build(), new AddressRanges(networks), nameCount + networks.size());
+        }
+    }
+}
