@@ -1,0 +1,51 @@
+package dev.assay.adapters.pki;
+
+import dev.assay.domain.certificate.ParsedCertificate;
+import dev.assay.domain.request.Csr;
+import dev.assay.domain.text.InvalidInputException;
+import dev.assay.ports.out.pki.PkiReader;
+import java.util.List;
+
+/** Reads CSRs and certificates as PEM, bare base64 or DER, in any text encoding and with text around them. */
+public final class SavedPki implements PkiReader {
+    public static final int MAX_CSR_BYTES = 256 << 10;
+
+    /** The most that a file of certificates or keys may hold. */
+    public static final int MAX_FILE_BYTES = SavedFile.MAX_BYTES;
+
+    @Override
+    public Csr readCsr(byte[] saved) {
+        if (saved.length > MAX_CSR_BYTES) {
+            throw new InvalidInputException("the CSR is larger than the limit of 256 KiB");
+        }
+        List<SavedFile.Block> blocks = SavedFile.blocks(saved);
+        if (!SavedFile.only(SavedFile.Kind.PRIVATE_KEY, blocks).isEmpty()) {
+            throw new InvalidInputException("this holds a private key, which must stay secret; give only the CSR,"
+                    + " which starts with BEGIN CERTIFICATE REQUEST");
+        }
+        List<SavedFile.Block> csrs = SavedFile.only(SavedFile.Kind.CSR, blocks);
+        if (csrs.isEmpty()) {
+            throw SavedFile.lacks("a CSR", saved, blocks);
+        }
+        if (csrs.size() > 1) {
+            throw new InvalidInputException("this holds %d CSRs; give one at a time".formatted(csrs.size()));
+        }
+        return Der.reading("the CSR", () -> CsrReader.read(csrs.get(0).der().get()));
+    }
+
+    @Override
+    public List<ParsedCertificate> readCertificates(byte[] saved) {
+        return X509.readAll(saved).stream().map(X509::parsed).toList();
+    }
+
+    /** Whether the file is one for {@link #readCertificates}: it holds a certificate, and no CSR. */
+    public boolean holdsCertificates(byte[] saved) {
+        try {
+            List<SavedFile.Block> blocks = SavedFile.blocks(saved);
+            return SavedFile.only(SavedFile.Kind.CSR, blocks).isEmpty()
+                    && !SavedFile.only(SavedFile.Kind.CERTIFICATE, blocks).isEmpty();
+        } catch (InvalidInputException unreadable) {
+            return false;
+        }
+    }
+}
