@@ -1,0 +1,112 @@
+package dev.assay.domain.decision;
+
+import dev.assay.domain.policy.Policy;
+import dev.assay.domain.request.CertificateRequest;
+import dev.assay.domain.request.Digest;
+import dev.assay.domain.request.Issuer;
+import dev.assay.domain.request.OrderOptions;
+import dev.assay.domain.request.Validity;
+import dev.assay.domain.rule.Field;
+import dev.assay.domain.text.Keywords;
+import dev.assay.domain.text.Printable;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A request as it would be signed under one set of policies, with what is wrong before any rule has run. */
+final class Candidate {
+
+    private final List<Policy> policies;
+    private final String requesterId;
+    private final Map<String, String> applied;
+    private final List<Violation> violations = new ArrayList<>();
+    private final CertificateRequest request;
+    private @Nullable String profile;
+
+    /** With {@code issued}, the content is that of a certificate with this validity, and nothing is put into it. */
+    Candidate(
+            Content content,
+            OrderOptions options,
+            Circumstances circumstances,
+            List<Policy> policies,
+            @Nullable Validity issued) {
+        this.policies = policies;
+        this.requesterId = circumstances.requesterId();
+        this.applied = new HashMap<>(content.applied());
+        Fills fills = new Fills(policies);
+        Issuer issuer =
+                issuer(fills.authority(options, issued == null ? applied : new HashMap<>()), circumstances.issuers());
+        Digest digest = options.digest();
+        request = new CertificateRequest(
+                issued == null ? fills.subject(content.subject(), applied) : content.subject(),
+                content.sans(),
+                content.csr().key(),
+                content.usages(),
+                content.usages().ca() ? circumstances.grants().nameConstraints(circumstances.serverHosts()) : null,
+                issued == null ? validity(fills.days(options, applied), issuer, circumstances.now()) : issued,
+                issuer,
+                digest == null ? content.csr().digest() : digest,
+                options.certificateTransparency());
+    }
+
+    List<Policy> policies() {
+        return policies;
+    }
+
+    CertificateRequest request() {
+        return request;
+    }
+
+    Map<String, String> applied() {
+        return applied;
+    }
+
+    List<Violation> violations() {
+        return violations;
+    }
+
+    String profile() {
+        if (profile == null) {
+            profile = Profile.of(requesterId, request);
+        }
+        return profile;
+    }
+
+    private Issuer issuer(@Nullable String chosen, Issuers issuers) {
+        if (chosen == null) {
+            return issuers.byDefault();
+        }
+        Issuer issuer = issuers.find(chosen);
+        if (issuer != null) {
+            return issuer;
+        }
+        violations.add(BaselineCode.UNKNOWN_CERTIFICATE_AUTHORITY.at(
+                Field.CERTIFICATE_AUTHORITY,
+                Keywords.unknown(
+                        "certificate authority",
+                        chosen,
+                        issuers.all().stream().map(Issuer::name).toList())));
+        return Issuers.imagined(chosen);
+    }
+
+    private Validity validity(int days, Issuer issuer, Instant now) {
+        Validity asked = Validity.ofDays(now, days);
+        if (!issuer.notAfter().isAfter(now)) {
+            violations.add(BaselineCode.EXPIRED_CERTIFICATE_AUTHORITY.at(
+                    Field.CERTIFICATE_AUTHORITY,
+                    "the CA %s expired at %s; choose another"
+                            .formatted(Printable.quoted(issuer.name()), issuer.notAfter())));
+            return asked;
+        }
+        Validity cut = asked.cutAt(issuer.notAfter());
+        if (!cut.equals(asked)) {
+            applied.put(
+                    Field.VALIDITY_DAYS.toString(),
+                    "%d (cut from %d: the CA expires at %s)".formatted(cut.days(), days, issuer.notAfter()));
+        }
+        return cut;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.assay.domain.decision;
+
+import dev.assay.domain.request.Csr;
+import dev.assay.domain.request.San;
+import dev.assay.domain.request.Subject;
+import dev.assay.domain.request.SubjectField;
+import dev.assay.domain.request.Usages;
+import dev.assay.domain.rule.Field;
+import dev.assay.domain.scope.Name;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names, subject and usages of a request in the form in which they would be signed, before any policy has a say.
+ *
+ * @param names every SAN once, and the Common Name if it is a name
+ * @param freeText the Common Name, if it is not a name
+ * @param applied what had to be changed or dropped
+ */
+record Content(
+        Csr csr,
+        List<Name> names,
+        Subject subject,
+        @Nullable String freeText,
+        Usages usages,
+        Map<String, String> applied) {
+
+    /** For a request: drops what cannot be signed, and applies the default usages. */
+    static Content toSign(Csr csr) {
+        Map<String, String> applied = new HashMap<>();
+        for (String field : csr.extras().dropped()) {
+            applied.put(field, "dropped");
+        }
+        List<Subject.Attribute> kept = new ArrayList<>();
+        for (Subject.Attribute attribute : csr.subject().attributes()) {
+            Name name = nameIn(attribute);
+            if (name != null && name.value().length() > SubjectField.COMMON_NAME.maxLength()) {
+                applied.put(Field.COMMON_NAME.toString(), "moved to the SANs: too long for a Common Name");
+            } else if (name != null) {
+                kept.add(new Subject.Attribute(SubjectField.COMMON_NAME, name.value()));
+            } else if (!attribute.value().isBlank()) {
+                kept.add(attribute);
+            }
+        }
+        Usages usages = UsageDefaults.complete(csr.usages(), csr.key(), applied);
+        return new Content(csr, namesOf(csr), new Subject(kept), freeTextOf(csr), usages, applied);
+    }
+
+    /** For a certificate that exists: it is what it is. */
+    static Content asIssued(Csr certified) {
+        return new Content(
+                certified,
+                namesOf(certified),
+                certified.subject(),
+                freeTextOf(certified),
+                certified.usages(),
+                Map.of());
+    }
+
+    List<San> sans() {
+        List<San> sans = new ArrayList<>(names.size());
+        for (Name name : names) {
+            sans.add(name.san());
+        }
+        return sans;
+    }
+
+    private static List<Name> namesOf(Csr csr) {
+        Map<San, Name> names = new LinkedHashMap<>();
+        for (San san : csr.sans()) {
+            Name name = Name.of(san);
+            names.putIfAbsent(name.san(), name);
+        }
+        for (Subject.Attribute attribute : csr.subject().attributes()) {
+            Name name = nameIn(attribute);
+            if (name != null) {
+                names.putIfAbsent(name.san(), name);
+            }
+        }
+        return List.copyOf(names.values());
+    }
+
+    private static @Nullable String freeTextOf(Csr csr) {
+        for (String commonName : csr.subject().values(SubjectField.COMMON_NAME)) {
+            if (!commonName.isBlank() && Name.ofCommonName(commonName) == null) {
+                return commonName;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Name nameIn(Subject.Attribute attribute) {
+        return attribute.field() == SubjectField.COMMON_NAME ? Name.ofCommonName(attribute.value()) : null;
+    }
+}

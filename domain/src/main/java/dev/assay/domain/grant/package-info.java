@@ -1,0 +1,5 @@
+/** What a requester may ask for. */
+@NullMarked
+package dev.assay.domain.grant;
+
+import org.jspecify.annotations.NullMarked;
