@@ -5,6 +5,8 @@ import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Keywords;
 import dev.assay.domain.text.Printable;
 import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -158,6 +160,26 @@ public final class YamlNode {
             throw error(isAbsent() ? "is required" : "expected a single value, but found " + kind());
         }
         return text;
+    }
+
+    /** The scalar without the space around it, which must leave something. */
+    public String word() {
+        if (text().isBlank()) {
+            throw error("is empty");
+        }
+        return text().strip();
+    }
+
+    /** The scalar as an absolute path. A relative one starts at the directory of the file that holds it. */
+    public Path filePath() {
+        String written = word();
+        try {
+            return written.startsWith("~/")
+                    ? Path.of(System.getProperty("user.home"), written.substring(2))
+                    : Path.of(file()).toAbsolutePath().resolveSibling(written);
+        } catch (InvalidPathException e) {
+            throw error(Printable.quoted(written) + " is not a valid path: " + e.getReason());
+        }
     }
 
     /** The text of a key that may be left out. */
