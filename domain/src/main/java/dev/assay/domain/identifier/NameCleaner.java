@@ -27,6 +27,14 @@ public final class NameCleaner {
                 : Arrays.stream(name.split("\\.", -1)).map(NameCleaner::toAscii).collect(Collectors.joining("."));
     }
 
+    /** Trims an e-mail address and cleans its domain. The local part belongs to the mail system, and stays as it is. */
+    public static String cleanEmail(String typed) {
+        String address = trim(typed);
+        int domain = address.lastIndexOf('@') + 1;
+        boolean hasDomain = domain > 0 && domain < address.length() && !isSpace(address.charAt(domain));
+        return hasDomain ? address.substring(0, domain) + clean(address.substring(domain)) : address;
+    }
+
     /** Removes surrounding white space, with the no-break spaces that come along when a name is pasted. */
     public static String trim(String text) {
         int start = 0;
