@@ -3,6 +3,7 @@ package dev.assay.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.server.cli.ExitCodes;
+import dev.assay.server.offline.NamesCommand;
 import java.io.PrintWriter;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -17,7 +18,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Assay.Version.class,
         footer = {"", "Example:", "  assay serve"},
-        subcommands = {})
+        subcommands = {NamesCommand.class})
 public final class Assay {
     private Assay() {}
 
