@@ -27,4 +27,27 @@
       <optional>true</optional>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The same tests as the courier and other processors run the code: on Bouncy Castle alone. -->
+          <execution>
+            <id>without-corretto</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>without-corretto</reportNameSuffix>
+              <classpathDependencyExcludes>
+                <exclude>software.amazon.cryptools:AmazonCorrettoCryptoProvider</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -37,10 +37,6 @@ final class Content {
         subject = Subjects.read(name, dropped::add);
     }
 
-    Subject subject() {
-        return subject;
-    }
-
     void drop(String field) {
         dropped.add(field);
     }

@@ -2,8 +2,6 @@ package dev.assay.adapters.pki;
 
 import dev.assay.domain.key.SubjectKey;
 import dev.assay.domain.request.Csr;
-import dev.assay.domain.request.Subject;
-import dev.assay.domain.request.SubjectField;
 import dev.assay.domain.text.InvalidInputException;
 import java.util.HashSet;
 import java.util.Set;
@@ -35,12 +33,6 @@ final class CsrReader {
             throw new InvalidInputException("its version is not 1, the only one there is");
         }
         Content content = new Content(info.getObjectAt(1));
-        for (Subject.Attribute attribute : content.subject().attributes()) {
-            // The Common Name may be a host name, which the decision judges and may move to the SANs.
-            if (attribute.field() != SubjectField.COMMON_NAME) {
-                Subjects.requireValid(attribute);
-            }
-        }
         if (info.size() > 3) {
             readAttributes(ASN1Set.getInstance(ASN1TaggedObject.getInstance(info.getObjectAt(3)), false), content);
         }

@@ -38,6 +38,11 @@ public final class SavedPki implements PkiReader {
         return X509.readAll(saved).stream().map(X509::parsed).toList();
     }
 
+    /** Whether the certificate carries timestamps from Certificate Transparency logs. They are not verified. */
+    public boolean hasTimestamps(ParsedCertificate certificate) {
+        return X509.of(certificate.der()).hasTimestamps();
+    }
+
     /** Whether the file is one for {@link #readCertificates}: it holds a certificate, and no CSR. */
     public boolean holdsCertificates(byte[] saved) {
         try {

@@ -6,7 +6,6 @@ import dev.assay.domain.request.Subject;
 import dev.assay.domain.request.SubjectField;
 import dev.assay.domain.text.Ascii;
 import dev.assay.domain.text.InvalidInputException;
-import dev.assay.domain.text.Printable;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -75,7 +74,10 @@ final class Subjects {
     static byte[] encode(Subject subject) {
         ASN1EncodableVector rdns = new ASN1EncodableVector();
         for (Subject.Attribute attribute : subject.attributes()) {
-            requireValid(attribute);
+            String fault = attribute.field().faultIn(attribute.value());
+            if (fault != null) {
+                throw new InvalidInputException(fault);
+            }
             rdns.add(new RDN(
                     oid(attribute.field()),
                     attribute.field() == SubjectField.COUNTRY
@@ -83,24 +85,6 @@ final class Subjects {
                             : new DERUTF8String(attribute.value())));
         }
         return Der.encode(new DERSequence(rdns));
-    }
-
-    /** Refuses a value that no certificate may hold (RFC 5280, appendix A). */
-    static void requireValid(Subject.Attribute attribute) {
-        String value = attribute.value();
-        int limit = attribute.field() == SubjectField.STATE || attribute.field() == SubjectField.LOCALITY ? 128 : 64;
-        String fault;
-        if (attribute.field() == SubjectField.COUNTRY && !isTwoLetters(value)) {
-            fault = "is not a code of two letters, such as GB";
-        } else if (value.isEmpty() || value.codePointCount(0, value.length()) > limit) {
-            fault = "must have from 1 to " + limit + " characters";
-        } else if (value.codePoints().anyMatch(Subjects::isForbidden)) {
-            fault = "holds a control character";
-        } else {
-            return;
-        }
-        throw new InvalidInputException(
-                "the subject's %s %s %s".formatted(attribute.field(), Printable.quoted(value), fault));
     }
 
     /**
@@ -137,14 +121,6 @@ final class Subjects {
         } catch (CharacterCodingException | IllegalArgumentException e) {
             throw new InvalidInputException("the subject's " + field + " is not valid Unicode", e);
         }
-    }
-
-    private static boolean isTwoLetters(String value) {
-        return value.length() == 2 && Ascii.fold(value).chars().allMatch(c -> c >= 'a' && c <= 'z');
-    }
-
-    private static boolean isForbidden(int codePoint) {
-        return codePoint < ' ' || codePoint == 0x7f || Character.getType(codePoint) == Character.SURROGATE;
     }
 
     private static @Nullable SubjectField fieldOf(ASN1ObjectIdentifier type) {
