@@ -100,13 +100,15 @@ final class Baseline {
             NameCode code = codeOf(name);
             if (code != null) {
                 found.add(new Violation(
-                        code.toString(),
-                        null,
-                        Mode.HARD,
-                        fieldOf(name, content).toString(),
-                        code.message(name.value())));
+                        code.toString(), null, Mode.HARD, content.fieldOf(name).toString(), messageOf(code, name)));
             }
         }
+    }
+
+    private static String messageOf(NameCode code, Name name) {
+        return code == NameCode.EMAIL_UNPARSEABLE && !Ascii.isAscii(name.value())
+                ? name.quoted() + " is not ASCII, which an e-mail address in a certificate must be"
+                : code.message(name.value());
     }
 
     private @Nullable NameCode codeOf(Name name) {
@@ -136,7 +138,7 @@ final class Baseline {
         for (Name name : content.names()) {
             if (!grants.covers(name, serverHosts)) {
                 found.add(BaselineCode.NOT_GRANTED.at(
-                        fieldOf(name, content),
+                        content.fieldOf(name),
                         Grants.reachesServer(name, serverHosts)
                                 ? name.quoted()
                                         + " would be valid for this server itself, which only a grant of the server's exact name covers"
@@ -167,19 +169,5 @@ final class Baseline {
                 .formatted(
                         Printable.quoted(asked),
                         grants.equals(Grants.NONE) ? "no grants" : Printable.quoted(grants.toString()));
-    }
-
-    /** Points at the Common Name when that is the only place where the requester wrote the name. */
-    private static Field fieldOf(Name name, Content content) {
-        for (String commonName : content.csr().subject().values(SubjectField.COMMON_NAME)) {
-            Name written = Name.ofCommonName(commonName);
-            if (written != null && written.san().equals(name.san())) {
-                return content.csr().sans().stream()
-                                .anyMatch(san -> Name.of(san).san().equals(name.san()))
-                        ? Field.SANS
-                        : Field.COMMON_NAME;
-            }
-        }
-        return Field.SANS;
     }
 }

@@ -8,22 +8,26 @@ import dev.assay.domain.request.Usages;
 import dev.assay.domain.rule.Field;
 import dev.assay.domain.scope.Name;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The names, subject and usages of a request in the form in which they would be signed, before any policy has a say.
  *
  * @param names every SAN once, and the Common Name if it is a name
+ * @param onlyInCommonName those of the names that were not sent as SANs
  * @param freeText the Common Name, if it is not a name
  * @param applied what had to be changed or dropped
  */
 record Content(
         Csr csr,
         List<Name> names,
+        Set<San> onlyInCommonName,
         Subject subject,
         @Nullable String freeText,
         Usages usages,
@@ -47,18 +51,17 @@ record Content(
             }
         }
         Usages usages = UsageDefaults.complete(csr.usages(), csr.key(), applied);
-        return new Content(csr, namesOf(csr), new Subject(kept), freeTextOf(csr), usages, applied);
+        return of(csr, new Subject(kept), usages, applied);
     }
 
     /** For a certificate that exists: it is what it is. */
     static Content asIssued(Csr certified) {
-        return new Content(
-                certified,
-                namesOf(certified),
-                certified.subject(),
-                freeTextOf(certified),
-                certified.usages(),
-                Map.of());
+        return of(certified, certified.subject(), certified.usages(), Map.of());
+    }
+
+    /** Where the requester wrote the name. */
+    Field fieldOf(Name name) {
+        return onlyInCommonName.contains(name.san()) ? Field.COMMON_NAME : Field.SANS;
     }
 
     List<San> sans() {
@@ -69,28 +72,28 @@ record Content(
         return sans;
     }
 
-    private static List<Name> namesOf(Csr csr) {
-        Map<San, Name> names = new LinkedHashMap<>();
+    private static Content of(Csr csr, Subject subject, Usages usages, Map<String, String> applied) {
+        List<Name> names = new ArrayList<>(csr.sans().size() + 1);
+        Set<San> seen = new HashSet<>();
         for (San san : csr.sans()) {
             Name name = Name.of(san);
-            names.putIfAbsent(name.san(), name);
-        }
-        for (Subject.Attribute attribute : csr.subject().attributes()) {
-            Name name = nameIn(attribute);
-            if (name != null) {
-                names.putIfAbsent(name.san(), name);
+            if (seen.add(name.san())) {
+                names.add(name);
             }
         }
-        return List.copyOf(names.values());
-    }
-
-    private static @Nullable String freeTextOf(Csr csr) {
+        Set<San> onlyInCommonName = new HashSet<>();
+        String freeText = null;
         for (String commonName : csr.subject().values(SubjectField.COMMON_NAME)) {
-            if (!commonName.isBlank() && Name.ofCommonName(commonName) == null) {
-                return commonName;
+            Name name = Name.ofCommonName(commonName);
+            if (name == null) {
+                freeText = commonName.isBlank() ? freeText : commonName;
+            } else if (seen.add(name.san())) {
+                names.add(name);
+                onlyInCommonName.add(name.san());
             }
         }
-        return null;
+        return new Content(
+                csr, Collections.unmodifiableList(names), onlyInCommonName, subject, freeText, usages, applied);
     }
 
     private static @Nullable Name nameIn(Subject.Attribute attribute) {
