@@ -3,6 +3,7 @@ package dev.assay.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.server.cli.ExitCodes;
+import dev.assay.server.offline.CheckCommand;
 import dev.assay.server.offline.NamesCommand;
 import java.io.PrintWriter;
 import java.util.Objects;
@@ -18,7 +19,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Assay.Version.class,
         footer = {"", "Example:", "  assay serve"},
-        subcommands = {NamesCommand.class})
+        subcommands = {NamesCommand.class, CheckCommand.class})
 public final class Assay {
     private Assay() {}
 

@@ -1,11 +1,14 @@
 package dev.assay.adapters.pki;
 
+import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Checks and builds chains of certificates. Whether the last one deserves trust is for the caller to say. */
 public final class Chains {
@@ -32,6 +35,24 @@ public final class Chains {
             }
             requireAuthority(above);
         }
+    }
+
+    /** Those that are not the issuer of another among them, going by names alone. Repeats count once. */
+    public static List<ParsedCertificate> leaves(List<ParsedCertificate> certificates) {
+        Set<String> issuers = new HashSet<>();
+        for (ParsedCertificate certificate : certificates) {
+            if (!certificate.issuerName().equals(subjectName(certificate))) {
+                issuers.add(certificate.issuerName());
+            }
+        }
+        return certificates.stream()
+                .filter(each -> !each.content().usages().ca() || !issuers.contains(subjectName(each)))
+                .distinct()
+                .toList();
+    }
+
+    private static String subjectName(ParsedCertificate certificate) {
+        return X509.displayName(X509.of(certificate.der()).subjectBytes());
     }
 
     /** The certificate, then its issuers from among the others, up to a self-signed root. */

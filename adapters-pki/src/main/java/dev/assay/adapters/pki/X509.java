@@ -139,7 +139,7 @@ final class X509 {
     }
 
     /** Written as subjects are, unless none of its attributes is one that Assay knows. */
-    private static String displayName(byte[] name) {
+    static String displayName(byte[] name) {
         Subject known = Subjects.read(Der.parse(name), dropped -> {});
         return known.attributes().isEmpty() ? new X500Principal(name).getName() : known.toString();
     }
