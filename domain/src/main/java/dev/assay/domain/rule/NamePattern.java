@@ -29,6 +29,7 @@ public final class NamePattern {
             throw new InvalidInputException(
                     "\\| is how a Markdown table escapes |; write | between alternatives, or [|] for the character itself");
         }
+        PatternHazards.check(source);
         try {
             return new NamePattern(source, Pattern.compile(source, Pattern.CASE_INSENSITIVE));
         } catch (PatternSyntaxException e) {

@@ -77,13 +77,13 @@ final class Examples {
         return text == null || text.isBlank() ? List.of() : List.of(text.strip().split(" +"));
     }
 
-    /** As in {@code soft enforce_max_validity max_days=90}; a comma separates the items of a list. */
+    /** As in {@code soft enforce_max_validity max_days=90}. */
     static PolicyRule rule(String text) {
         List<String> words = words(text.replaceFirst("^ *soft ", ""));
         Map<String, List<String>> values = new HashMap<>();
         for (String word : words.subList(1, words.size())) {
             String[] pair = word.split("=", 2);
-            values.put(pair[0], List.of(pair[1].split(",")));
+            values.put(pair[0], List.of(pair[1]));
         }
         return new PolicyRule(
                 RuleCatalogue.named(words.get(0)).read(RuleValues.of(values)),

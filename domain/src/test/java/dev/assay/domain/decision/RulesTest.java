@@ -47,6 +47,7 @@ class RulesTest {
             enforce_domain_suffix suffix=a.io | CN=a.io | CN=Free~text dns:a.io
             enforce_domain_suffix suffix=a.io | uri:https://a.io/b.io | uri:https://10.0.0.1/a.io
             enforce_common_name_pattern pattern=WWW[.]a[.]io | CN=www.a.io dns:b.io | CN=www.a.io.b.io
+            enforce_common_name_pattern pattern=([a-z一-鿿-]{1,63}[.]){1,9}io | CN=www.a.io | CN=www1.a.io
             enforce_common_name_pattern pattern=[a-z]+[.]a[.]io | dns:www.a.io ip:10.0.0.1 | dns:www.a.io dns:b.io
             enforce_minimum_key_size minimum_bits=2049 | CN=a.io | CN=a.io key=rsa
             enforce_minimum_key_size minimum_bits=3072 | CN=a.io key=ed25519 | CN=a.io key=rsa
@@ -127,6 +128,11 @@ class RulesTest {
             enforce_domain_suffix suffix=a..io; not a domain
             enforce_common_name_pattern pattern=(a\\|b); write | between
             enforce_common_name_pattern pattern=(?=a); RE2
+            enforce_common_name_pattern pattern=((a{1000}){1000}){1000}; repeats expand
+            enforce_common_name_pattern pattern=(a{1000})(?i){1000}; repeats expand
+            enforce_common_name_pattern pattern=(a{1000}[)]){1000}; repeats expand
+            enforce_common_name_pattern pattern=[\\x{80}-\\x{ffff}]+; U+1C80
+            enforce_common_name_pattern pattern=\u1c80; U+1C80
             disable_wildcard enabled=false; none is allowed
             """)
     void refusesImpossibleValues(String rule, String message) {
