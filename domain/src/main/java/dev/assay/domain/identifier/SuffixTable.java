@@ -50,7 +50,16 @@ final class SuffixTable {
         return flags(name, from, hash(name, from));
     }
 
+    /** Whether that part has one of these flags. A name with only other flags is passed over without comparing. */
+    boolean hasAny(String name, int from, long hash, int flags) {
+        return find(name, from, hash, flags) >= 0;
+    }
+
     private int find(String name, int from, long hash) {
+        return find(name, from, hash, FLAG_MASK);
+    }
+
+    private int find(String name, int from, long hash, int flags) {
         long wanted = tag(hash) * LOW_BITS;
         for (int group = firstGroup(hash); ; group = nextGroup(group)) {
             long word = tags[group];
@@ -58,7 +67,7 @@ final class SuffixTable {
             // Sets the top bit of each byte that is zero, and at times of a 1 above it, which holds() weeds out.
             for (long hits = (difference - LOW_BITS) & ~difference & HIGH_BITS; hits != 0; hits &= hits - 1) {
                 int slot = group * GROUP + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
-                if (holds(slot, name, from)) {
+                if ((slots[slot] & flags) != 0 && holds(slot, name, from)) {
                     return slot;
                 }
             }
