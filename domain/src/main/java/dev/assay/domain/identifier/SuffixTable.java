@@ -11,7 +11,8 @@ import java.util.Arrays;
  * an array small enough to stay in cache. A matching tag is confirmed against the stored bytes.
  */
 final class SuffixTable {
-    private static final int FLAG_BITS = 4;
+    static final int FLAG_BITS = 4;
+
     private static final int FLAG_MASK = (1 << FLAG_BITS) - 1;
     private static final int MOST_BYTES = 1 << (Integer.SIZE - FLAG_BITS);
     private static final int GROUP = 8;
