@@ -2,6 +2,7 @@ package dev.assay.adapters.pki;
 
 import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.request.Csr;
+import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.ports.out.pki.PkiReader;
 import java.util.List;
@@ -15,6 +16,17 @@ public final class SavedPki implements PkiReader {
 
     @Override
     public Csr readCsr(byte[] saved) {
+        SavedFile.Block csr = onlyCsr(saved);
+        return Der.reading("the CSR", () -> CsrReader.read(csr.der().get()));
+    }
+
+    /** The DER of the one CSR in the file, with nothing else that the file holds. */
+    public Bytes csrDer(byte[] saved) {
+        readCsr(saved);
+        return Bytes.of(onlyCsr(saved).der().get());
+    }
+
+    private static SavedFile.Block onlyCsr(byte[] saved) {
         if (saved.length > MAX_CSR_BYTES) {
             throw new InvalidInputException("the CSR is larger than the limit of 256 KiB");
         }
@@ -30,7 +42,7 @@ public final class SavedPki implements PkiReader {
         if (csrs.size() > 1) {
             throw new InvalidInputException("this holds %d CSRs; give one at a time".formatted(csrs.size()));
         }
-        return Der.reading("the CSR", () -> CsrReader.read(csrs.get(0).der().get()));
+        return csrs.get(0);
     }
 
     @Override

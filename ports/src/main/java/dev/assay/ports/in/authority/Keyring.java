@@ -1,0 +1,106 @@
+package dev.assay.ports.in.authority;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.assay.domain.access.Party;
+import dev.assay.domain.certificate.CertificateAuthority;
+import dev.assay.domain.certificate.IssuedCertificate;
+import dev.assay.domain.certificate.IssuerKey;
+import dev.assay.domain.certificate.Serial;
+import dev.assay.domain.decision.Issuers;
+import dev.assay.domain.failure.RefusedException;
+import dev.assay.domain.request.CertificateRequest;
+import dev.assay.domain.request.Issuer;
+import dev.assay.domain.text.Bytes;
+import dev.assay.ports.out.pki.CaFactory;
+import dev.assay.ports.out.pki.CaMaterial;
+import dev.assay.ports.out.pki.CertificateSigner;
+import dev.assay.ports.out.pki.Sealer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** All CAs at one moment. A key is decrypted when it is first needed. */
+public final class Keyring {
+    private final List<CertificateAuthority> authorities;
+    private final Map<String, IssuerKey> keys = new LinkedHashMap<>();
+    private final Map<String, CertificateSigner> signers = new ConcurrentHashMap<>();
+    private final CaFactory factory;
+    private final Sealer sealer;
+    private final Issuers issuers;
+
+    Keyring(List<CertificateAuthority> authorities, List<IssuerKey> keys, CaFactory factory, Sealer sealer) {
+        this.authorities = List.copyOf(authorities);
+        this.factory = factory;
+        this.sealer = sealer;
+        keys.forEach(key -> this.keys.put(key.id(), key));
+        CertificateAuthority byDefault = authorities.stream()
+                .filter(CertificateAuthority::byDefault)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("no CA is the default"));
+        this.issuers = new Issuers(authorities.stream().map(this::issuer).toList(), issuer(byDefault));
+    }
+
+    /** Oldest first. */
+    public List<CertificateAuthority> authorities() {
+        return authorities;
+    }
+
+    public Issuers issuers() {
+        return issuers;
+    }
+
+    /** The CA made on the first start. It signs the server's own certificate, whichever CA is the default. */
+    public CertificateAuthority founding() {
+        return authority(ManageAuthorities.FOUNDING_ID);
+    }
+
+    public CertificateAuthority authority(String id) {
+        for (CertificateAuthority authority : authorities) {
+            if (authority.id().equals(id)) {
+                return authority;
+            }
+        }
+        throw RefusedException.notFound("CA", id);
+    }
+
+    public Issuer issuer(CertificateAuthority authority) {
+        return new Issuer(
+                authority.id(), authority.name(), key(authority.issuerId()).notAfter());
+    }
+
+    public IssuerKey key(String issuerId) {
+        return requireNonNull(keys.get(issuerId), issuerId);
+    }
+
+    /** The root that the server's own certificate chains to. */
+    public Bytes foundingRoot() {
+        return key(founding().issuerId()).root();
+    }
+
+    /** Every root, the founding one first. */
+    public List<Bytes> roots() {
+        return keys.values().stream().map(IssuerKey::root).distinct().toList();
+    }
+
+    /** Signs exactly the request, with the present key of the CA that it names. */
+    public IssuedCertificate sign(
+            CertificateRequest request, Serial serial, Party requestedBy, @Nullable UUID orderId) {
+        String issuerId = authority(request.issuer().id()).issuerId();
+        Bytes der = signers.computeIfAbsent(issuerId, id -> factory.open(material(id)))
+                .sign(request, serial);
+        return IssuedCertificate.of(request, serial, der, issuerId, requestedBy, orderId);
+    }
+
+    CaMaterial material(String issuerId) {
+        IssuerKey key = key(issuerId);
+        return new CaMaterial(key.chain(), sealer.open(key.sealedKey(), sealContext(issuerId)));
+    }
+
+    static String sealContext(String issuerId) {
+        return "ca-key:" + issuerId;
+    }
+}

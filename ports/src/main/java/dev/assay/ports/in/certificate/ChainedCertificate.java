@@ -1,0 +1,21 @@
+package dev.assay.ports.in.certificate;
+
+import dev.assay.domain.certificate.CertificateStatus;
+import dev.assay.domain.certificate.IssuedCertificate;
+import dev.assay.ports.in.authority.Keyring;
+import java.time.Instant;
+
+/**
+ * A certificate as it is handed out.
+ *
+ * @param chainPem its issuers, without leaf or root
+ */
+public record ChainedCertificate(IssuedCertificate certificate, CertificateStatus status, String chainPem) {
+
+    public static ChainedCertificate of(IssuedCertificate certificate, Keyring keyring, Instant now) {
+        return new ChainedCertificate(
+                certificate,
+                certificate.status(now),
+                keyring.key(certificate.issuerId()).chainPem());
+    }
+}

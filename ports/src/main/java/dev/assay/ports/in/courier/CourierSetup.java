@@ -1,0 +1,66 @@
+package dev.assay.ports.in.courier;
+
+import dev.assay.domain.courier.ClientSecretTrust;
+import dev.assay.domain.courier.CourierRecord;
+import dev.assay.domain.text.Pem;
+import dev.assay.domain.text.Printable;
+import dev.assay.domain.text.Secret;
+import dev.assay.ports.in.authority.Authorities;
+import java.net.URI;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes the {@code config.yaml} with which a newly registered courier can run. */
+public final class CourierSetup {
+    private final URI serverUrl;
+    private final Authorities authorities;
+
+    public CourierSetup(URI serverUrl, Authorities authorities) {
+        this.serverUrl = serverUrl;
+        this.authorities = authorities;
+    }
+
+    /** The file, with the root and the secret inline, for a certificate with the names (which may be none). */
+    public String configuration(ManageCouriers.Registered registered, List<String> names) {
+        CourierRecord courier = registered.courier();
+        return "# Configuration of the courier " + courier.name() + ". Keep it readable by the courier's user alone.\n"
+                + api()
+                + "auth:\n  method: " + courier.trust().method() + "\n  uuid: " + courier.id() + "\n"
+                + credentials(registered)
+                + certificate(names)
+                + "  output:\n    directory: certificates/" + courier.name() + "\n"
+                + "  # on_success: systemctl reload nginx\n";
+    }
+
+    private String api() {
+        String root = Pem.certificates(List.of(authorities.current().foundingRoot()));
+        return "api:\n  base_url: " + scalar(serverUrl.toString()) + "\n  ca_pem: |\n" + root.indent(4);
+    }
+
+    private static String credentials(ManageCouriers.Registered registered) {
+        Secret secret = registered.secret();
+        return registered.courier().trust() instanceof ClientSecretTrust trust && secret != null
+                ? "  client_id: " + trust.clientId() + "\n  client_secret: " + secret.reveal() + "\n"
+                : "";
+    }
+
+    private static String certificate(List<String> names) {
+        if (names.isEmpty()) {
+            return "certificate:\n  # common_name: www.example.com    # required: the name that this host serves\n";
+        }
+        String sans = names.stream().map(CourierSetup::scalar).collect(Collectors.joining(", ", "  sans: [", "]\n"));
+        // A Common Name holds at most 64 characters, and only a host's name reads the same there as in a SAN.
+        String first = names.get(0);
+        boolean fits = first.length() <= 64 && first.contains(".") && !first.contains(":");
+        return "certificate:\n" + (fits ? "  common_name: " + scalar(first) + "\n" : "") + sans;
+    }
+
+    /** Any text as one YAML scalar, quoted unless it is plainly a host name or a URL. */
+    private static String scalar(String text) {
+        boolean plain = text.contains(".")
+                && Character.isLetter(text.charAt(0))
+                && !text.endsWith(":")
+                && text.chars().allMatch(c -> c < 0x80 && (Character.isLetterOrDigit(c) || ".-:/".indexOf(c) >= 0));
+        return plain ? text : "'" + Printable.of(text).replace("'", "''") + "'";
+    }
+}

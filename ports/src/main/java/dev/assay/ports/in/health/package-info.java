@@ -1,0 +1,5 @@
+/** Reporting the server's state. */
+@NullMarked
+package dev.assay.ports.in.health;
+
+import org.jspecify.annotations.NullMarked;

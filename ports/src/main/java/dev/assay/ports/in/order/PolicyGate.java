@@ -1,0 +1,51 @@
+package dev.assay.ports.in.order;
+
+import dev.assay.domain.access.Requester;
+import dev.assay.domain.decision.Circumstances;
+import dev.assay.domain.decision.Draft;
+import dev.assay.domain.decision.Evaluation;
+import dev.assay.domain.order.Submission;
+import dev.assay.ports.in.authority.Authorities;
+import dev.assay.ports.in.authority.Keyring;
+import dev.assay.ports.in.policy.ActivePolicies;
+import dev.assay.ports.in.policy.PolicySet;
+import dev.assay.ports.out.store.OrderStore;
+import java.time.Clock;
+import java.time.Instant;
+
+/** Lays a request before the policies and CAs of the moment. */
+public final class PolicyGate {
+    private final GateSettings settings;
+    private final ActivePolicies policies;
+    private final Authorities authorities;
+    private final OrderStore orders;
+    private final Clock clock;
+
+    /** A request that lacks only its history, with the very CAs and policies that it was drafted against. */
+    record Hearing(Draft draft, Keyring keyring, long policyRevision, Instant now) {}
+
+    public PolicyGate(
+            GateSettings settings, ActivePolicies policies, Authorities authorities, OrderStore orders, Clock clock) {
+        this.settings = settings;
+        this.policies = policies;
+        this.authorities = authorities;
+        this.orders = orders;
+        this.clock = clock;
+    }
+
+    /** Decides as an order would be decided now. Nothing is signed or stored. */
+    public Evaluation preview(Requester requester, Submission submission) {
+        Hearing hearing = open(requester, submission);
+        return hearing.draft().decide(orders.history(hearing.draft().historyQuery(), hearing.now()));
+    }
+
+    Hearing open(Requester requester, Submission submission) {
+        PolicySet inForce = policies.current();
+        Keyring keyring = authorities.current();
+        Instant now = clock.instant();
+        Circumstances circumstances = new Circumstances(
+                now, requester.party().key(), requester.grants(), settings.serverHosts(), keyring.issuers());
+        Draft draft = settings.engine(inForce.index()).draft(submission.csr(), submission.options(), circumstances);
+        return new Hearing(draft, keyring, inForce.revision(), now);
+    }
+}

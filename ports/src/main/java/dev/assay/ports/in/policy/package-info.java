@@ -1,0 +1,5 @@
+/** Keeping the policies that are in force. */
+@NullMarked
+package dev.assay.ports.in.policy;
+
+import org.jspecify.annotations.NullMarked;
