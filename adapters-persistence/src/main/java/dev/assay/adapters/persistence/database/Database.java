@@ -1,0 +1,119 @@
+package dev.assay.adapters.persistence.database;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import dev.assay.domain.failure.RefusedException;
+import dev.assay.domain.text.InvalidInputException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.flywaydb.core.Flyway;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
+
+/** An open, migrated database. */
+public final class Database implements AutoCloseable {
+    private static final int CONNECTIONS = 10;
+    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(5);
+
+    private final HikariDataSource pool;
+    private final Jdbi jdbi;
+    private final GroupCommit writer;
+
+    private Database(HikariDataSource pool) {
+        this.pool = pool;
+        this.jdbi = Jdbi.create(pool);
+        this.writer = new GroupCommit(jdbi, handle -> handle.execute("CHECKPOINT SYNC"));
+    }
+
+    /** The URL of the H2 database in a directory. */
+    public static String h2Url(Path directory) {
+        String file = directory.toAbsolutePath().resolve("assay").toString();
+        if (file.contains(";")) {
+            throw new InvalidInputException(directory + ": H2 cannot keep a database in a path that holds ';'");
+        }
+        // Never set RETENTION_TIME=0: H2 then loses rows on a kill, even after a sync.
+        return "jdbc:h2:file:" + file + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64";
+    }
+
+    /** Connects, and brings the schema up to date. */
+    public static Database open(String jdbcUrl) {
+        if (!jdbcUrl.startsWith("jdbc:h2:")) {
+            throw new InvalidInputException("database: the URL must start with jdbc:h2:");
+        }
+        HikariConfig config = new HikariConfig();
+        config.setJdbcUrl(jdbcUrl);
+        config.setPoolName("database");
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
+        HikariDataSource pool = new HikariDataSource(config);
+        try {
+            Flyway.configure()
+                    .dataSource(pool)
+                    .locations("classpath:dev/assay/migrations")
+                    .ignoreMigrationPatterns(new String[0])
+                    .load()
+                    .migrate();
+            return new Database(pool);
+        } catch (RuntimeException e) {
+            pool.close();
+            throw e;
+        }
+    }
+
+    /** Runs a query. It may see rows that are committed and not yet synced; see {@link #readDurable}. */
+    public <T extends @Nullable Object> T read(Function<Handle, T> query) {
+        try (Handle handle = jdbi.open()) {
+            return query.apply(handle);
+        } catch (JdbiException e) {
+            throw Failures.translate(e);
+        }
+    }
+
+    /** Runs a query whose result leaves the server, and returns once all that it saw is on disk. */
+    public <T> T readDurable(Function<Handle, T> query) {
+        T result = read(query);
+        writer.awaitSync();
+        return result;
+    }
+
+    /**
+     * Makes a change, and returns once it is on disk.
+     *
+     * @param change may be run more than once, so it must have no effect outside the transaction
+     */
+    public <T> T write(Function<Transaction, T> change) {
+        return writer.submit(change);
+    }
+
+    /** {@link #write} for a change with no result. */
+    public void change(Consumer<Transaction> change) {
+        writer.submit(transaction -> {
+            change.accept(transaction);
+            return true;
+        });
+    }
+
+    /** Says why the database cannot be used now, if it cannot. */
+    public Optional<String> problem() {
+        try {
+            readDurable(handle -> handle.select("SELECT COUNT(*) FROM revision")
+                    .mapTo(int.class)
+                    .one());
+            return Optional.empty();
+        } catch (RefusedException e) {
+            return Optional.ofNullable(e.getMessage());
+        }
+    }
+
+    /** Finishes the changes that are waiting, then disconnects. */
+    @Override
+    public void close() {
+        writer.close();
+        pool.close();
+    }
+}

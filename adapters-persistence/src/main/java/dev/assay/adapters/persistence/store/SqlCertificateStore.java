@@ -1,0 +1,146 @@
+package dev.assay.adapters.persistence.store;
+
+import dev.assay.adapters.persistence.database.Database;
+import dev.assay.domain.access.Party;
+import dev.assay.domain.audit.AuditEvent;
+import dev.assay.domain.certificate.IssuedCertificate;
+import dev.assay.domain.certificate.Revocation;
+import dev.assay.domain.certificate.RevocationReason;
+import dev.assay.domain.certificate.Serial;
+import dev.assay.domain.request.Validity;
+import dev.assay.domain.text.Bytes;
+import dev.assay.domain.text.Sha256;
+import dev.assay.ports.out.store.CertificateStore;
+import dev.assay.ports.out.store.Page;
+import dev.assay.ports.out.store.PageRequest;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** Certificates in the {@code certificate} table. */
+public final class SqlCertificateStore implements CertificateStore {
+    private final Database database;
+
+    public SqlCertificateStore(Database database) {
+        this.database = database;
+    }
+
+    @Override
+    public void add(IssuedCertificate certificate, AuditEvent event) {
+        database.change(transaction -> {
+            insert(transaction.handle(), certificate, null);
+            transaction.audit(event);
+        });
+    }
+
+    @Override
+    public Optional<IssuedCertificate> find(Serial serial) {
+        return database.readDurable(handle -> handle.select("SELECT * FROM certificate WHERE serial = ?", serial.hex())
+                .map((row, context) -> certificate(row))
+                .findOne());
+    }
+
+    @Override
+    public Page<IssuedCertificate> list(Filter filter, Instant now, PageRequest page) {
+        Selection selection = new Selection("certificate")
+                .where(
+                        "serial < ?",
+                        page.cursorAs(cursor -> Serial.parse(cursor).hex()))
+                .where("not_after < ?", Columns.millis(filter.expiresBefore()))
+                .containing(filter.search(), "names", "subject", "serial", "requester_name");
+        if (filter.owner() == null) {
+            selection.where("requester <> ?", Party.SERVER.key());
+        } else {
+            selection.where("requester = ?", filter.owner());
+        }
+        if (filter.status() != null) {
+            switch (filter.status()) {
+                case VALID -> selection.where("revoked_at IS NULL AND not_after >= ?", now.toEpochMilli());
+                case EXPIRED -> selection.where("revoked_at IS NULL AND not_after < ?", now.toEpochMilli());
+                case REVOKED -> selection.where("revoked_at IS NOT NULL");
+            }
+        }
+        return database.readDurable(handle -> selection.page(
+                handle,
+                "serial DESC",
+                page,
+                (row, context) -> certificate(row),
+                certificate -> certificate.serial().hex()));
+    }
+
+    @Override
+    public boolean revoke(Serial serial, Revocation revocation, AuditEvent event) {
+        return database.write(transaction -> {
+            int changed = transaction
+                    .handle()
+                    .execute(
+                            "UPDATE certificate SET revoked_at = ?, revocation_reason = ? WHERE serial = ? AND revoked_at IS NULL",
+                            revocation.at().toEpochMilli(),
+                            revocation.reason().code(),
+                            serial.hex());
+            if (changed > 0) {
+                transaction.audit(event);
+            }
+            return changed > 0;
+        });
+    }
+
+    /** When the last of the unrevoked, unexpired certificates with this profile expires. */
+    static Optional<Instant> liveUntil(Handle handle, String profile, Instant now) {
+        return handle.select("""
+                        SELECT not_after FROM certificate WHERE profile = ? AND not_after >= ? AND revoked_at IS NULL
+                        ORDER BY profile, not_after DESC LIMIT 1
+                        """, Sha256.hex(profile), now.toEpochMilli())
+                .map((row, context) -> Columns.instant(row, "not_after"))
+                .findOne();
+    }
+
+    static void insert(Handle handle, IssuedCertificate certificate, @Nullable String profile) {
+        handle.execute(
+                """
+                INSERT INTO certificate (serial, order_id, requester, requester_name, ca_id, issuer_id, subject, names,
+                                         key_kind, key_fingerprint, profile, not_before, not_after, der)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                """,
+                certificate.serial().hex(),
+                certificate.orderId(),
+                certificate.requestedBy().key(),
+                certificate.requestedBy().name(),
+                certificate.caId(),
+                certificate.issuerId(),
+                certificate.subject(),
+                Columns.names(certificate.names()),
+                certificate.keyKind(),
+                certificate.keyFingerprint(),
+                profile == null ? null : Sha256.hex(profile),
+                certificate.validity().notBefore().toEpochMilli(),
+                certificate.validity().notAfter().toEpochMilli(),
+                certificate.der().toArray());
+    }
+
+    private static IssuedCertificate certificate(ResultSet row) throws SQLException {
+        Instant revokedAt = Columns.optionalInstant(row, "revoked_at");
+        Revocation revocation = revokedAt == null
+                ? null
+                : new Revocation(
+                        revokedAt,
+                        RevocationReason.ofCode(row.getInt("revocation_reason")).orElseThrow());
+        return new IssuedCertificate(
+                new Serial(row.getString("serial")),
+                row.getObject("order_id", UUID.class),
+                Columns.requester(row),
+                row.getString("ca_id"),
+                row.getString("issuer_id"),
+                row.getString("subject"),
+                Columns.names(row),
+                row.getString("key_kind"),
+                row.getString("key_fingerprint"),
+                new Validity(Columns.instant(row, "not_before"), Columns.instant(row, "not_after")),
+                Bytes.of(row.getBytes("der")),
+                revocation);
+    }
+}

@@ -1,0 +1,197 @@
+package dev.assay.adapters.persistence.store;
+
+import dev.assay.adapters.persistence.database.Database;
+import dev.assay.adapters.persistence.database.Transaction;
+import dev.assay.domain.access.Party;
+import dev.assay.domain.audit.AuditEvent;
+import dev.assay.domain.certificate.Serial;
+import dev.assay.domain.decision.Decision;
+import dev.assay.domain.decision.History;
+import dev.assay.domain.decision.HistoryQuery;
+import dev.assay.domain.decision.RateCounter;
+import dev.assay.domain.order.Order;
+import dev.assay.domain.order.OrderStatus;
+import dev.assay.domain.order.Ruling;
+import dev.assay.domain.policy.Action;
+import dev.assay.domain.text.Sha256;
+import dev.assay.ports.out.store.OrderStore;
+import dev.assay.ports.out.store.Page;
+import dev.assay.ports.out.store.PageRequest;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** Orders in the {@code certificate_order} table. */
+public final class SqlOrderStore implements OrderStore {
+    private final Database database;
+
+    public SqlOrderStore(Database database) {
+        this.database = database;
+    }
+
+    @Override
+    public History history(HistoryQuery query, Instant now) {
+        return database.read(handle -> history(handle, query, now));
+    }
+
+    @Override
+    public void add(Entry entry, @Nullable Signed signed) {
+        database.change(transaction -> {
+            insert(transaction, entry);
+            if (signed != null) {
+                SqlCertificateStore.insert(transaction.handle(), signed.certificate(), signed.profile());
+            }
+        });
+    }
+
+    @Override
+    public <T> T reserve(HistoryQuery query, Instant now, Function<History, T> decide, Function<T, Entry> entryOf) {
+        return database.write(transaction -> {
+            T result = decide.apply(history(transaction.handle(), query, now));
+            insert(transaction, entryOf.apply(result));
+            return result;
+        });
+    }
+
+    @Override
+    public boolean finish(Order order, @Nullable Signed signed, AuditEvent event) {
+        return database.write(transaction -> {
+            Handle handle = transaction.handle();
+            int changed = handle.execute("""
+                    UPDATE certificate_order SET status = ?, serial = ?, error = ?
+                    WHERE id = ? AND status <> 'complete' AND status <> 'failed'
+                    """, order.status().toString(), serialOf(order), order.error(), order.id());
+            if (changed == 0) {
+                return false;
+            }
+            if (signed != null) {
+                SqlCertificateStore.insert(handle, signed.certificate(), signed.profile());
+            }
+            if (order.status() == OrderStatus.FAILED) {
+                RateSlots.release(handle, order);
+                handle.execute("DELETE FROM idempotency_key WHERE order_id = ?", order.id());
+            }
+            transaction.audit(event);
+            return true;
+        });
+    }
+
+    @Override
+    public List<Order> processingSince(Instant before) {
+        return select("WHERE status = 'processing' AND created_at <= ?", before.toEpochMilli());
+    }
+
+    @Override
+    public Optional<Order> find(UUID id) {
+        return select("WHERE id = ?", id).stream().findFirst();
+    }
+
+    @Override
+    public Optional<Order> findByIdempotencyKey(Party requester, String key) {
+        return database.read(handle -> handle.select(
+                                "SELECT order_id FROM idempotency_key WHERE hash = ?", keyHash(requester, key))
+                        .map((row, context) -> row.getObject(1, UUID.class))
+                        .findOne())
+                .flatMap(this::find);
+    }
+
+    @Override
+    public Page<Order> list(Filter filter, PageRequest page) {
+        Selection selection = new Selection("certificate_order")
+                .where("id < ?", page.cursorAs(UUID::fromString))
+                .where("requester = ?", filter.owner())
+                .where("status = ?", filter.status())
+                .where("outcome = ?", filter.outcome())
+                .containing(filter.search(), "names", "requester_name");
+        return database.readDurable(handle -> selection.page(
+                handle,
+                "id DESC",
+                page,
+                (row, context) -> order(row),
+                order -> order.id().toString()));
+    }
+
+    private List<Order> select(String condition, Object value) {
+        return database.readDurable(handle -> handle.select("SELECT * FROM certificate_order " + condition, value)
+                .map((row, context) -> order(row))
+                .list());
+    }
+
+    private static History history(Handle handle, HistoryQuery query, Instant now) {
+        Map<String, Instant> liveUntil = new HashMap<>();
+        for (String profile : query.profiles()) {
+            SqlCertificateStore.liveUntil(handle, profile, now).ifPresent(end -> liveUntil.put(profile, end));
+        }
+        Map<RateCounter, List<Instant>> issued = new HashMap<>();
+        for (RateCounter counter : query.counters()) {
+            issued.put(counter, RateSlots.newest(handle, counter, now));
+        }
+        return new History(liveUntil, issued);
+    }
+
+    private static void insert(Transaction transaction, Entry entry) {
+        Handle handle = transaction.handle();
+        Order order = entry.order();
+        if (entry.idempotencyKey() != null) {
+            handle.execute(
+                    "INSERT INTO idempotency_key (hash, order_id) VALUES (?, ?)",
+                    keyHash(order.requestedBy(), entry.idempotencyKey()),
+                    order.id());
+        }
+        handle.execute(
+                """
+                INSERT INTO certificate_order (id, created_at, requester, requester_name, submission, names, action,
+                                               outcome, decision, policy_revision, status, serial, error)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                """,
+                order.id(),
+                order.createdAt().toEpochMilli(),
+                order.requestedBy().key(),
+                order.requestedBy().name(),
+                Columns.json(StoredSubmission.of(order.submission())),
+                Columns.names(order.ruling().names()),
+                order.ruling().action().toString(),
+                order.decision().outcome().toString(),
+                Columns.json(order.decision()),
+                order.ruling().policyRevision(),
+                order.status().toString(),
+                serialOf(order),
+                order.error());
+        RateSlots.take(handle, order, entry.rateKeys());
+        transaction.audit(entry.event());
+    }
+
+    private static Order order(ResultSet row) throws SQLException {
+        String serial = row.getString("serial");
+        return new Order(
+                row.getObject("id", UUID.class),
+                Columns.instant(row, "created_at"),
+                Columns.requester(row),
+                Columns.json(row, "submission", StoredSubmission.class).toSubmission(),
+                new Ruling(
+                        Columns.json(row, "decision", Decision.class),
+                        Columns.keyword(row, "action", Action.class),
+                        Columns.names(row),
+                        row.getLong("policy_revision")),
+                Columns.keyword(row, "status", OrderStatus.class),
+                serial == null ? null : new Serial(serial),
+                row.getString("error"));
+    }
+
+    private static @Nullable String serialOf(Order order) {
+        Serial serial = order.serial();
+        return serial == null ? null : serial.hex();
+    }
+
+    private static String keyHash(Party requester, String key) {
+        return Sha256.hex(requester.key() + "\n" + key);
+    }
+}
