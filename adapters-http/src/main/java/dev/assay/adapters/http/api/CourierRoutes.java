@@ -1,0 +1,94 @@
+package dev.assay.adapters.http.api;
+
+import static io.javalin.http.HandlerType.DELETE;
+import static io.javalin.http.HandlerType.GET;
+import static io.javalin.http.HandlerType.PATCH;
+import static io.javalin.http.HandlerType.POST;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.adapters.http.json.Fields;
+import dev.assay.adapters.http.json.Json;
+import dev.assay.adapters.http.web.Bodies;
+import dev.assay.adapters.http.web.Route;
+import dev.assay.adapters.http.web.Routes;
+import dev.assay.domain.access.Permission;
+import dev.assay.domain.access.Requester;
+import dev.assay.domain.courier.AuthMethod;
+import dev.assay.domain.courier.CourierRecord;
+import dev.assay.domain.grant.Grants;
+import dev.assay.ports.in.courier.CourierSetup;
+import dev.assay.ports.in.courier.ManageCouriers;
+import io.javalin.http.Context;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+
+/** Administration of couriers. */
+public final class CourierRoutes implements Routes {
+    private static final String COURIERS = "/api/v1/couriers";
+    private static final String ONE = COURIERS + "/{courier}";
+    private static final int DEFAULT_OVERLAP_HOURS = 24;
+
+    private final Bearer bearer;
+    private final ManageCouriers couriers;
+    private final CourierSetup setup;
+
+    public CourierRoutes(Bearer bearer, ManageCouriers couriers, CourierSetup setup) {
+        this.bearer = bearer;
+        this.couriers = couriers;
+        this.setup = setup;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                bearer.route(POST, COURIERS, Permission.MANAGE_PKI, this::add),
+                bearer.route(GET, COURIERS, Permission.MANAGE_PKI, this::list),
+                bearer.route(GET, ONE, Permission.MANAGE_PKI, this::show),
+                bearer.route(PATCH, ONE, Permission.MANAGE_PKI, this::update),
+                bearer.route(DELETE, ONE, Permission.MANAGE_PKI, this::delete),
+                bearer.route(POST, ONE + "/rotate-secret", Permission.MANAGE_PKI, this::rotate));
+    }
+
+    private void add(Context context, Requester caller) {
+        Fields body = Bodies.fields(context).only("name", "grants", "method", "names");
+        ManageCouriers.Registered added = couriers.add(
+                caller,
+                body.text("name"),
+                Grants.parse(body.texts("grants")),
+                Objects.requireNonNullElse(body.optional("method", AuthMethod::parse), AuthMethod.CLIENT_SECRET));
+        ObjectNode view = Json.MAPPER.valueToTree(CourierView.of(added));
+        view.put(
+                "config",
+                setup.configuration(added, Objects.requireNonNullElse(body.optionalTexts("names"), List.of())));
+        Bodies.answer(context, 201, view);
+    }
+
+    private void list(Context context, Requester caller) {
+        Bodies.answer(context, 200, couriers.list(caller, Query.page(context)).map(CourierView::of));
+    }
+
+    private void show(Context context, Requester caller) {
+        Bodies.answer(context, 200, CourierView.of(couriers.show(caller, context.pathParam("courier"))));
+    }
+
+    private void update(Context context, Requester caller) {
+        Fields body = Bodies.fields(context).only("grants", "enabled");
+        Grants grants = body.has("grants") ? Grants.parse(body.texts("grants")) : null;
+        CourierRecord updated =
+                couriers.update(caller, context.pathParam("courier"), grants, body.optionalFlag("enabled"));
+        Bodies.answer(context, 200, CourierView.of(updated));
+    }
+
+    private void delete(Context context, Requester caller) {
+        couriers.delete(caller, context.pathParam("courier"));
+        context.status(204);
+    }
+
+    private void rotate(Context context, Requester caller) {
+        Integer hours = Bodies.fields(context).only("overlap_hours").optionalInt("overlap_hours");
+        Duration overlap = Duration.ofHours(Objects.requireNonNullElse(hours, DEFAULT_OVERLAP_HOURS));
+        Bodies.answer(
+                context, 200, CourierView.of(couriers.rotateSecret(caller, context.pathParam("courier"), overlap)));
+    }
+}

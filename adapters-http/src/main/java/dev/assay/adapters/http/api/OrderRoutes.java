@@ -1,0 +1,112 @@
+package dev.assay.adapters.http.api;
+
+import static io.javalin.http.HandlerType.GET;
+import static io.javalin.http.HandlerType.POST;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.adapters.http.json.Fields;
+import dev.assay.adapters.http.json.Json;
+import dev.assay.adapters.http.web.Bodies;
+import dev.assay.adapters.http.web.Problems;
+import dev.assay.adapters.http.web.Route;
+import dev.assay.adapters.http.web.Routes;
+import dev.assay.domain.access.Requester;
+import dev.assay.domain.certificate.Serial;
+import dev.assay.domain.decision.Decision;
+import dev.assay.domain.decision.Outcome;
+import dev.assay.domain.decision.Violation;
+import dev.assay.domain.order.KeySource;
+import dev.assay.domain.order.Order;
+import dev.assay.domain.order.OrderStatus;
+import dev.assay.domain.order.Submission;
+import dev.assay.domain.request.Csr;
+import dev.assay.domain.request.Digest;
+import dev.assay.domain.request.OrderOptions;
+import dev.assay.domain.rule.Mode;
+import dev.assay.ports.in.order.FindOrders;
+import dev.assay.ports.in.order.OrderResult;
+import dev.assay.ports.in.order.PlaceOrder;
+import dev.assay.ports.in.order.PolicyGate;
+import dev.assay.ports.out.pki.PkiReader;
+import dev.assay.ports.out.store.OrderStore;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Placing and reading orders, and decisions that sign nothing. */
+public final class OrderRoutes implements Routes {
+    private static final String ORDERS = "/api/v1/orders";
+
+    private final Bearer bearer;
+    private final PkiReader reader;
+    private final PlaceOrder placing;
+    private final PolicyGate gate;
+    private final FindOrders orders;
+
+    public OrderRoutes(Bearer bearer, PkiReader reader, PlaceOrder placing, PolicyGate gate, FindOrders orders) {
+        this.bearer = bearer;
+        this.reader = reader;
+        this.placing = placing;
+        this.gate = gate;
+        this.orders = orders;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(
+                bearer.route(POST, ORDERS, this::place),
+                bearer.route(GET, ORDERS, this::list),
+                bearer.route(GET, ORDERS + "/{id}", this::show),
+                bearer.route(POST, "/api/v1/decisions", this::decide));
+    }
+
+    private void place(Context context, Requester caller) {
+        OrderResult result = placing.place(caller, submission(context), context.header("Idempotency-Key"));
+        Order order = result.order();
+        context.header("Location", ORDERS + "/" + order.id());
+        if (order.denied()) {
+            // The order's own status ("failed") takes the place of the problem's number, which the response has anyway.
+            Problems.answer(context, 403, denial(order.decision()), Json.MAPPER.valueToTree(OrderView.of(result)));
+        } else {
+            Bodies.answer(context, order.status() == OrderStatus.COMPLETE ? 201 : 202, OrderView.of(result));
+        }
+    }
+
+    private void decide(Context context, Requester caller) {
+        Bodies.answer(context, 200, gate.preview(caller, submission(context)).decision());
+    }
+
+    private void show(Context context, Requester caller) {
+        Bodies.answer(context, 200, OrderView.of(orders.show(caller, context.pathParam("id"))));
+    }
+
+    private void list(Context context, Requester caller) {
+        OrderStore.Filter filter = new OrderStore.Filter(
+                Query.text(context, "requester"),
+                Query.text(context, "search"),
+                Query.keyword(context, "status", OrderStatus.class),
+                Query.keyword(context, "outcome", Outcome.class));
+        Bodies.answer(
+                context, 200, orders.list(caller, filter, Query.page(context)).map(OrderView::of));
+    }
+
+    private Submission submission(Context context) {
+        Fields body = Bodies.fields(context)
+                .only("csr", "validity_days", "certificate_authority", "digest", "certificate_transparency", "renews");
+        OrderOptions options = new OrderOptions(
+                body.optionalInt("validity_days"),
+                body.optionalText("certificate_authority"),
+                body.optional("digest", Digest::parse),
+                body.flag("certificate_transparency"));
+        Csr csr = body.parsed("csr", text -> reader.readCsr(text.getBytes(UTF_8)));
+        return new Submission(csr, options, KeySource.CSR, body.optional("renews", Serial::parse));
+    }
+
+    private static String denial(Decision decision) {
+        return decision.violations().stream()
+                .filter(violation -> violation.mode() == Mode.HARD)
+                .map(Violation::code)
+                .distinct()
+                .collect(Collectors.joining(", ", "the request was denied: ", ""));
+    }
+}
