@@ -2,9 +2,16 @@ package dev.assay.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.assay.server.admin.AuditCommands;
+import dev.assay.server.admin.CaCommands;
+import dev.assay.server.admin.CertificateCommands;
+import dev.assay.server.admin.CourierCommands;
+import dev.assay.server.admin.OrderCommands;
+import dev.assay.server.admin.PolicyCommands;
 import dev.assay.server.cli.ExitCodes;
 import dev.assay.server.offline.CheckCommand;
 import dev.assay.server.offline.NamesCommand;
+import dev.assay.server.serve.ServeCommand;
 import java.io.PrintWriter;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -19,7 +26,17 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Assay.Version.class,
         footer = {"", "Example:", "  assay serve"},
-        subcommands = {NamesCommand.class, CheckCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            PolicyCommands.class,
+            CourierCommands.class,
+            OrderCommands.class,
+            CertificateCommands.class,
+            CaCommands.class,
+            AuditCommands.class,
+            NamesCommand.class,
+            CheckCommand.class
+        })
 public final class Assay {
     private Assay() {}
 

@@ -1,0 +1,25 @@
+package dev.assay.conformance.support;
+
+import dev.assay.adapters.pki.CsrWriter;
+import dev.assay.adapters.pki.KeyPairs;
+import dev.assay.domain.key.KeyAlgorithm;
+import dev.assay.domain.request.San;
+import dev.assay.domain.request.Subject;
+import dev.assay.domain.request.SubjectField;
+import dev.assay.domain.request.Usages;
+import dev.assay.domain.text.Bytes;
+import dev.assay.domain.text.Pem;
+import java.util.stream.Stream;
+
+/** Makes CSRs quickly, without a process. */
+public final class Csrs {
+    private Csrs() {}
+
+    /** A PEM CSR with a new P-256 key for the DNS names, the first of which is also its Common Name. */
+    public static String of(String... names) {
+        Bytes key = new KeyPairs().generate(KeyAlgorithm.EC_P256).privateKey();
+        Subject subject = Subject.EMPTY.with(SubjectField.COMMON_NAME, names[0]);
+        Bytes der = CsrWriter.write(subject, Stream.of(names).map(San::dns).toList(), Usages.NONE, key, null);
+        return Pem.encode("CERTIFICATE REQUEST", der.toArray());
+    }
+}

@@ -1,0 +1,139 @@
+package dev.assay.server.admin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.adapters.pki.PrivateKeys;
+import dev.assay.adapters.pki.SavedPki;
+import dev.assay.domain.certificate.ParsedCertificate;
+import dev.assay.domain.text.Bytes;
+import dev.assay.domain.text.Pem;
+import dev.assay.domain.text.Secret;
+import dev.assay.server.cli.PkiFiles;
+import dev.assay.server.remote.ApiClient;
+import dev.assay.server.remote.Output;
+import dev.assay.server.remote.Remote;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code assay ca}. */
+@Command(
+        name = "ca",
+        description = "Create, import and list CAs.",
+        footer = {"", "Example:", "  assay ca create devices --name 'Devices CA'"})
+public final class CaCommands {
+    private static final String CAS = "cas";
+    private static final String ID = "The id by which orders and policies name the CA.";
+    private static final String NAME = "Its name (default: the id).";
+
+    @Command(
+            description = "Create an issuing CA, under the server's first root unless it gets its own.",
+            footer = {"", "Example:", "  assay ca create devices --name 'Devices CA' --key-algorithm rsa-3072"})
+    void create(
+            @Parameters(paramLabel = "ID", description = ID) String id,
+            @Option(names = "--name", paramLabel = "NAME", description = NAME) @Nullable String name,
+            @Option(
+                            names = "--key-algorithm",
+                            paramLabel = "A",
+                            description =
+                                    "ec-p256 (default), ec-p384, ec-p521, rsa-2048, rsa-3072, rsa-4096 or ed25519.")
+                    @Nullable
+                    String algorithm,
+            @Option(names = "--days", paramLabel = "N", description = "How long it lasts (default: 3650).") @Nullable
+                    Integer days,
+            @Option(names = "--own-root", description = "Make a new root for it.") boolean ownRoot,
+            @Mixin Remote remote,
+            @Mixin Output output) {
+        ObjectNode body = ApiClient.object()
+                .put("id", id)
+                .put("name", name)
+                .put("key_algorithm", algorithm)
+                .put("validity_days", days)
+                .put("own_root", ownRoot);
+        print(remote.connect().send("POST", ApiClient.path(CAS), body), output);
+    }
+
+    @Command(
+            name = "import",
+            description =
+                    "Import a CA's key and certificates. An encrypted key's passphrase is read from ASSAY_KEY_PASSPHRASE.",
+            footer = {
+                "",
+                "Example:",
+                "  assay ca import corp --certificate issuing.pem --certificate root.pem --key issuing.key"
+            })
+    void importCa(
+            @Parameters(paramLabel = "ID", description = ID) String id,
+            @Option(names = "--name", paramLabel = "NAME", description = NAME) @Nullable String name,
+            @Option(
+                            names = "--certificate",
+                            paramLabel = "F",
+                            required = true,
+                            description = "Its certificate and those above it, up to the root; repeat for each file.")
+                    List<Path> certificates,
+            @Option(names = "--key", paramLabel = "F", required = true, description = "Its private key.") Path key,
+            @Mixin Remote remote,
+            @Mixin Output output) {
+        String passphrase = System.getenv("ASSAY_KEY_PASSPHRASE");
+        Bytes pkcs8 = PkiFiles.read(
+                key, saved -> PrivateKeys.read(saved, passphrase == null ? null : new Secret(passphrase)));
+        List<Bytes> chain = certificates.stream()
+                .flatMap(file -> PkiFiles.read(file, new SavedPki()::readCertificates).stream())
+                .map(ParsedCertificate::der)
+                .toList();
+        ObjectNode body = ApiClient.object()
+                .put("id", id)
+                .put("name", name)
+                .put("certificates", Pem.certificates(chain))
+                .put("private_key", Pem.encode("PRIVATE KEY", pkcs8.toArray()));
+        print(remote.connect().send("POST", ApiClient.path(CAS), body), output);
+    }
+
+    @Command(
+            description = "List the CAs.",
+            footer = {"", "Example:", "  assay ca list"})
+    void list(@Mixin Remote remote, @Mixin Output output) {
+        output.list(
+                remote.connect().list(ApiClient.path(CAS), Integer.MAX_VALUE),
+                "There are no CAs.",
+                "id",
+                "name",
+                "is_default",
+                "not_after",
+                "subject");
+    }
+
+    @Command(
+            description = "Show a CA.",
+            footer = {"", "Example:", "  assay ca show default --pem"})
+    void show(
+            @Parameters(paramLabel = "ID", description = ID) String id,
+            @Option(names = "--pem", description = "Print its certificates, up to the root.") boolean pem,
+            @Mixin Remote remote,
+            @Mixin Output output) {
+        JsonNode ca = remote.connect().get(ApiClient.path(CAS, id));
+        if (pem) {
+            output.out()
+                    .print(ca.path("chain_pem").asText() + ca.path("root_pem").asText());
+        } else {
+            print(ca, output);
+        }
+    }
+
+    @Command(
+            name = "make-default",
+            description = "Make this the CA that signs when neither an order nor a policy names one.",
+            footer = {"", "Example:", "  assay ca make-default corp"})
+    void makeDefault(
+            @Parameters(paramLabel = "ID", description = ID) String id, @Mixin Remote remote, @Mixin Output output) {
+        print(remote.connect().send("POST", ApiClient.path(CAS, id, "make-default"), ApiClient.object()), output);
+    }
+
+    private static void print(JsonNode ca, Output output) {
+        output.show(ca, "id", "name", "is_default", "subject", "not_after");
+    }
+}

@@ -1,0 +1,132 @@
+package dev.assay.server.admin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.adapters.http.json.Json;
+import dev.assay.adapters.pki.SavedPki;
+import dev.assay.domain.decision.Decision;
+import dev.assay.domain.decision.Outcome;
+import dev.assay.domain.text.Pem;
+import dev.assay.server.cli.DecisionText;
+import dev.assay.server.cli.ExitCodes;
+import dev.assay.server.cli.PkiFiles;
+import dev.assay.server.remote.ApiClient;
+import dev.assay.server.remote.Limit;
+import dev.assay.server.remote.Output;
+import dev.assay.server.remote.Remote;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code assay order}. */
+@Command(
+        name = "order",
+        description = "Place and look at orders.",
+        footer = {"", "Example:", "  assay order list --outcome denied"})
+public final class OrderCommands {
+    private static final String ORDERS = "orders";
+
+    @Command(
+            description =
+                    "Order a certificate for a CSR. Prints it with its issuers; the decision goes to standard error.",
+            footer = {"", "Example:", "  assay order create www.csr --days 30 > fullchain.pem"})
+    int create(
+            @Parameters(paramLabel = "FILE", description = "The CSR.") Path file,
+            @Option(names = "--days", paramLabel = "N", description = "How long it is to be valid.") @Nullable
+                    Integer days,
+            @Option(names = "--ca", paramLabel = "ID", description = "The CA, by id or name.") @Nullable String ca,
+            @Option(names = "--digest", paramLabel = "D", description = "The weakest digest to sign with.") @Nullable
+                    String digest,
+            @Option(names = "--ct", description = "Ask for Certificate Transparency.") boolean ct,
+            @Option(names = "--dry-run", description = "Only print the decision; sign and store nothing.")
+                    boolean dryRun,
+            @Mixin Remote remote,
+            @Mixin Output output) {
+        ObjectNode body = ApiClient.object()
+                .put("csr", csrText(file))
+                .put("validity_days", days)
+                .put("certificate_authority", ca)
+                .put("digest", digest)
+                .put("certificate_transparency", ct);
+        JsonNode answer = remote.connect().send("POST", ApiClient.path(dryRun ? "decisions" : ORDERS), body);
+        Decision decision = decision(dryRun ? answer : answer.path("decision"));
+        output.print(answer, () -> {
+            (dryRun ? output.out() : output.err()).print(DecisionText.of(file.toString(), decision));
+            if (!dryRun) {
+                output.err()
+                        .println("Order " + answer.path("id").asText() + " is "
+                                + answer.path("status").asText() + ".");
+                output.out().print(CertificateCommands.fullChain(answer.path("certificate")));
+            }
+        });
+        boolean failed = decision.outcome() == Outcome.DENIED
+                || answer.path("status").asText().equals("failed");
+        return failed ? ExitCodes.FAILED : ExitCodes.DONE;
+    }
+
+    @Command(
+            description = "List orders, newest first. Denied ones are kept.",
+            footer = {"", "Example:", "  assay order list --outcome denied --search example.com"})
+    void list(
+            @Option(names = "--status", paramLabel = "S", description = "pending, processing, complete or failed.")
+                    @Nullable
+                    String status,
+            @Option(names = "--outcome", paramLabel = "O", description = "allowed, warned or denied.") @Nullable
+                    String outcome,
+            @Option(names = "--search", paramLabel = "TEXT", description = "Part of a name or of the requester's.")
+                    @Nullable
+                    String search,
+            @Mixin Limit limit,
+            @Mixin Remote remote,
+            @Mixin Output output) {
+        String path = ApiClient.with(ApiClient.path(ORDERS), "status", status);
+        path = ApiClient.with(ApiClient.with(path, "outcome", outcome), "search", search);
+        output.list(
+                limit.fetch(remote.connect(), path, output.err()),
+                "There are no such orders.",
+                "id",
+                "created_at",
+                "status",
+                "decision.outcome",
+                "requested_by",
+                "names");
+    }
+
+    @Command(
+            description = "Show an order with its decision.",
+            footer = {"", "Example:", "  assay order show 019b3f6e-7c1a-7d02-9a44-5e0f2b6c8d13"})
+    void show(
+            @Parameters(paramLabel = "ID", description = "The order.") String id,
+            @Mixin Remote remote,
+            @Mixin Output output) {
+        JsonNode order = remote.connect().get(ApiClient.path(ORDERS, id));
+        output.print(order, () -> {
+            output.fields(
+                    order,
+                    "id",
+                    "created_at",
+                    "status",
+                    "error",
+                    "requested_by",
+                    "action",
+                    "key_source",
+                    "names",
+                    "certificate.serial");
+            output.out().print(DecisionText.of("decision", decision(order.path("decision"))));
+        });
+    }
+
+    /** The file is read here first, so that a private key given by mistake never leaves this host. */
+    private static String csrText(Path file) {
+        return Pem.encode(
+                "CERTIFICATE REQUEST",
+                PkiFiles.read(file, new SavedPki()::csrDer).toArray());
+    }
+
+    private static Decision decision(JsonNode json) {
+        return Json.MAPPER.convertValue(json, Decision.class);
+    }
+}

@@ -1,0 +1,145 @@
+package dev.assay.server.data;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.assay.adapters.pki.MasterKey;
+import dev.assay.adapters.yaml.text.TextFile;
+import dev.assay.domain.failure.RefusedException;
+import dev.assay.domain.text.InvalidInputException;
+import dev.assay.domain.text.Secret;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.SecureRandom;
+import java.util.UUID;
+import java.util.function.Supplier;
+
+/** A node's directory. Whatever it makes, it makes only when missing: a file that exists is kept. */
+public record DataDirectory(Path path) {
+    /** Where commands look unless told otherwise. */
+    public static final String DEFAULT = "assay-data";
+
+    private static final String MASTER_KEY_VARIABLE = "ASSAY_MASTER_KEY";
+    private static final int SMALL_FILE = 64 * TextFile.KIB;
+    private static final int SHORTEST_TOKEN = 32;
+
+    public Path config() {
+        return path.resolve("assay.yaml");
+    }
+
+    public Path blockList() {
+        return path.resolve("blocklist.yaml");
+    }
+
+    public Path root() {
+        return path.resolve("root.pem");
+    }
+
+    public Path adminTokenFile() {
+        return path.resolve("admin.token");
+    }
+
+    /** Holds the URL at which the running server can be reached from this host. */
+    public Path address() {
+        return path.resolve("server.url");
+    }
+
+    /** Creates the directory if need be, and keeps other servers out of it until the channel is closed. */
+    public FileChannel claim() {
+        try {
+            Files.createDirectories(path, DurableFiles.mode(path, "rwx------"));
+            FileChannel channel =
+                    FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!tryLock(channel)) {
+                channel.close();
+                throw RefusedException.conflict("the data directory " + path
+                        + " is in use by another Assay server; stop that one, or name another directory with --data");
+            }
+            return channel;
+        } catch (IOException e) {
+            throw DurableFiles.failure(path, "cannot be used as the data directory", e);
+        }
+    }
+
+    /** Writes the starter file of the same name, unless the file exists. */
+    public void provide(Path file) {
+        keep(file, () -> starter(file.getFileName().toString()), DurableFiles.PUBLIC);
+    }
+
+    public void provideRoot(String pem) {
+        keep(root(), () -> pem, DurableFiles.PUBLIC);
+    }
+
+    /** Tells this node from others that share its database. */
+    public String nodeId() {
+        return keep(path.resolve("node.id"), () -> UUID.randomUUID() + "\n", DurableFiles.PUBLIC);
+    }
+
+    /** Deleting the file and starting again makes a new token, and ends the old one. */
+    public Secret adminToken(SecureRandom random) {
+        String token = keep(
+                adminTokenFile(), () -> Secret.generate("assay_admin_", random).reveal() + "\n", DurableFiles.PRIVATE);
+        if (token.length() < SHORTEST_TOKEN) {
+            throw new InvalidInputException(adminTokenFile() + ": a token needs at least " + SHORTEST_TOKEN
+                    + " characters; delete the file to have one made");
+        }
+        return new Secret(token);
+    }
+
+    /**
+     * The key under which CA keys are stored: from the environment, or else from its file.
+     *
+     * @param mayCreate false once there are CA keys, which a new master key could never open
+     */
+    public MasterKey masterKey(boolean mayCreate, SecureRandom random) {
+        Path file = path.resolve("master.key");
+        String fromEnvironment = System.getenv(MASTER_KEY_VARIABLE);
+        if (fromEnvironment == null && !mayCreate && Files.notExists(file)) {
+            throw new InvalidInputException(file + " is missing, and the database holds CA keys encrypted under it;"
+                    + " put the file back, or set " + MASTER_KEY_VARIABLE);
+        }
+        String text = fromEnvironment != null
+                ? fromEnvironment
+                : keep(file, () -> MasterKey.generate(random).reveal() + "\n", DurableFiles.PRIVATE);
+        try {
+            return MasterKey.parse(new Secret(text));
+        } catch (InvalidInputException e) {
+            throw e.at(fromEnvironment != null ? MASTER_KEY_VARIABLE : file.toString());
+        }
+    }
+
+    /** The text of one of the files that a first start begins with. */
+    public static String starter(String name) {
+        try (InputStream in = requireNonNull(DataDirectory.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The content of a one-line file. */
+    public static String line(Path file) {
+        return TextFile.read(file, SMALL_FILE).strip();
+    }
+
+    private static String keep(Path file, Supplier<String> content, String permissions) {
+        if (Files.notExists(file)) {
+            DurableFiles.write(file, content.get(), permissions);
+        }
+        return line(file);
+    }
+
+    private static boolean tryLock(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        }
+    }
+}

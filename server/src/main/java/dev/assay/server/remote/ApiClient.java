@@ -1,0 +1,160 @@
+package dev.assay.server.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.adapters.http.json.Json;
+import dev.assay.adapters.pki.SavedPki;
+import dev.assay.domain.certificate.ParsedCertificate;
+import dev.assay.domain.text.InvalidInputException;
+import dev.assay.domain.text.Printable;
+import dev.assay.domain.text.Secret;
+import dev.assay.ports.out.store.PageRequest;
+import dev.assay.server.cli.PkiFiles;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.CertificateFactory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.TrustManagerFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Calls the REST API, and turns its problems back into the failures that they stand for. */
+public final class ApiClient {
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration ANSWER_TIMEOUT = Duration.ofMinutes(5);
+
+    private final URI server;
+    private final Secret token;
+    private final HttpClient http;
+
+    /** With no roots file, the system's roots are trusted. */
+    public ApiClient(URI server, Secret token, @Nullable Path roots) {
+        if (!token.reveal().chars().allMatch(c -> c > ' ' && c < 0x7f)) {
+            throw new InvalidInputException("the token holds a space or a character that no token has");
+        }
+        this.server = server;
+        this.token = token;
+        HttpClient.Builder builder =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECT_TIMEOUT);
+        this.http = (roots == null ? builder : builder.sslContext(trusting(roots))).build();
+    }
+
+    /** A path below {@code /api/v1}, in which each segment stays one segment whatever it holds. */
+    public static String path(String... segments) {
+        return Stream.of(segments).map(ApiClient::encode).collect(Collectors.joining("/", "/api/v1/", ""));
+    }
+
+    /** The path with one more query parameter, unless its value is null. */
+    public static String with(String path, String name, @Nullable Object value) {
+        return value == null ? path : path + (path.contains("?") ? "&" : "?") + name + "=" + encode(value.toString());
+    }
+
+    public static ObjectNode object() {
+        return Json.MAPPER.createObjectNode();
+    }
+
+    public JsonNode get(String path) {
+        return send("GET", path, new byte[0]);
+    }
+
+    public JsonNode send(String method, String path, Object body) {
+        return send(method, path, Json.write(body));
+    }
+
+    public void delete(String path) {
+        send("DELETE", path, new byte[0]);
+    }
+
+    /** The items of a list, through as many pages as it takes to get that many. */
+    public List<JsonNode> list(String path, int most) {
+        List<JsonNode> items = new ArrayList<>();
+        String cursor = null;
+        do {
+            int limit = Math.min(most - items.size(), PageRequest.MAX_LIMIT);
+            JsonNode page = get(with(with(path, "limit", limit), "cursor", cursor));
+            page.path("items").forEach(items::add);
+            cursor = page.path("next_cursor").textValue();
+        } while (cursor != null && items.size() < most);
+        return items;
+    }
+
+    /** Sends the bytes as they are. A denied order is an answer, not a failure. */
+    public JsonNode send(String method, String path, byte[] body) {
+        HttpResponse<byte[]> response = exchange(HttpRequest.newBuilder(URI.create(server + path))
+                .timeout(ANSWER_TIMEOUT)
+                .header("Authorization", "Bearer " + token.reveal())
+                .header("Content-Type", "application/json")
+                .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
+                .build());
+        int status = response.statusCode();
+        if (status != 204
+                && !response.headers().firstValue("Content-Type").orElse("").contains("json")) {
+            throw new IllegalStateException(server + " answered " + status + ", and not as Assay does");
+        }
+        JsonNode answer = Json.read("the server's answer", response.body());
+        if (status < 300 || answer.has("decision")) {
+            return answer;
+        }
+        String detail = Printable.of(answer.path("detail").asText("the server answered " + status));
+        throw status == 400 || status == 413 ? new InvalidInputException(detail) : new IllegalStateException(detail);
+    }
+
+    private HttpResponse<byte[]> exchange(HttpRequest request) {
+        try {
+            return http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+        } catch (ConnectException e) {
+            throw new UncheckedIOException("cannot connect to " + server + "; is the server running?", e);
+        } catch (SSLException e) {
+            throw new UncheckedIOException(
+                    "TLS with " + server + " failed (" + e.getMessage() + "); name its root with --ca-file", e);
+        } catch (IOException e) {
+            throw new UncheckedIOException("no answer from " + server + ": " + e.getMessage(), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted while waiting for " + server, e);
+        }
+    }
+
+    private static SSLContext trusting(Path file) {
+        List<ParsedCertificate> roots = PkiFiles.read(file, new SavedPki()::readCertificates);
+        try {
+            KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
+            store.load(null, null);
+            CertificateFactory x509 = CertificateFactory.getInstance("X.509");
+            for (ParsedCertificate root : roots) {
+                store.setCertificateEntry(
+                        "root-" + store.size(),
+                        x509.generateCertificate(
+                                new ByteArrayInputStream(root.der().toArray())));
+            }
+            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+            trust.init(store);
+            SSLContext context = SSLContext.getInstance("TLS");
+            context.init(null, trust.getTrustManagers(), null);
+            return context;
+        } catch (GeneralSecurityException | IOException e) {
+            throw new InvalidInputException(file + ": this is not a file of certificates", e);
+        }
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+}

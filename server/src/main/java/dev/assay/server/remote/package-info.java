@@ -1,0 +1,5 @@
+/** How commands reach a running server and print its answers. */
+@NullMarked
+package dev.assay.server.remote;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package dev.assay.server.wiring;
+
+import dev.assay.adapters.yaml.config.ListenAddress;
+import dev.assay.domain.identifier.NameCleaner;
+import java.net.URI;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a server is.
+ *
+ * @param localUrl reaches it from its own host
+ * @param publicUrl is what clients are told
+ * @param hosts the names and addresses that stand for the server itself
+ */
+public record Addresses(URI localUrl, URI publicUrl, Set<String> hosts) {
+
+    /** The addresses of a server whose socket is bound, so that its port is known. */
+    public static Addresses of(ListenAddress bound, @Nullable URI configuredUrl, boolean tls) {
+        String host = NameCleaner.clean(bound.host());
+        String reachable = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
+        URI localUrl = URI.create((tls ? "https://" : "http://") + new ListenAddress(reachable, bound.port()));
+        URI publicUrl = Objects.requireNonNullElse(configuredUrl, localUrl);
+        String publicHost =
+                NameCleaner.clean(publicUrl.getHost().replace("[", "").replace("]", ""));
+        return new Addresses(localUrl, publicUrl, Set.copyOf(List.of("localhost", "127.0.0.1", reachable, publicHost)));
+    }
+}

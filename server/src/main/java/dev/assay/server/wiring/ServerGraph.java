@@ -1,0 +1,61 @@
+package dev.assay.server.wiring;
+
+import dagger.BindsInstance;
+import dagger.Component;
+import dev.assay.adapters.http.web.Routes;
+import dev.assay.adapters.persistence.database.Database;
+import dev.assay.adapters.yaml.config.ServerConfig;
+import dev.assay.adapters.yaml.names.WatchedFile;
+import dev.assay.domain.identifier.IdentifierAuthority;
+import dev.assay.ports.in.auth.IdentifyCaller;
+import dev.assay.ports.in.authority.Authorities;
+import dev.assay.ports.in.authority.ManageAuthorities;
+import dev.assay.ports.in.authority.ServerIdentity;
+import dev.assay.ports.in.policy.ManagePolicies;
+import dev.assay.server.data.DataDirectory;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.util.Set;
+import javax.inject.Singleton;
+
+/** Everything that a running server is made of. */
+@Singleton
+@Component(
+        modules = {
+            AccessModule.class,
+            AuthorityModule.class,
+            CommonModule.class,
+            OrderModule.class,
+            PolicyModule.class,
+        })
+public interface ServerGraph {
+
+    Set<Routes> routes();
+
+    Set<Chore> chores();
+
+    Clock clock();
+
+    SecureRandom random();
+
+    ManageAuthorities manageAuthorities();
+
+    Authorities authorities();
+
+    ServerIdentity serverIdentity();
+
+    ManagePolicies managePolicies();
+
+    IdentifyCaller callers();
+
+    /** Builds the graph on what had to be opened first. */
+    @Component.Factory
+    interface Factory {
+        ServerGraph create(
+                @BindsInstance ServerConfig config,
+                @BindsInstance Addresses addresses,
+                @BindsInstance DataDirectory data,
+                @BindsInstance Database database,
+                @BindsInstance WatchedFile<IdentifierAuthority> names);
+    }
+}
