@@ -8,6 +8,7 @@ import dev.assay.domain.identifier.IdentifierAuthority;
 import dev.assay.domain.identifier.IpAddress;
 import dev.assay.domain.identifier.NameCode;
 import dev.assay.domain.key.KeyChecks;
+import dev.assay.domain.key.SubjectKey;
 import dev.assay.domain.request.Csr;
 import dev.assay.domain.request.ExtendedKeyUsage;
 import dev.assay.domain.request.San;
@@ -48,9 +49,12 @@ final class Baseline {
     }
 
     private void checkKey(Csr csr, List<Violation> found) {
-        if (!csr.signatureValid()) {
-            found.add(BaselineCode.BAD_CSR_SIGNATURE.at(
-                    Field.CSR, "the request is not validly signed by its own key; make it again"));
+        // The signature of an unsupported key cannot be checked, and such a key is always refused below.
+        if (!csr.signatureValid() && !(csr.key() instanceof SubjectKey.Unsupported)) {
+            found.add(
+                    BaselineCode.BAD_CSR_SIGNATURE.at(
+                            Field.CSR,
+                            "the request's signature could not be verified with its own key; make it again, with SHA-256 or stronger"));
         }
         String weakness = keyChecks.weakness(csr.key());
         if (weakness != null) {

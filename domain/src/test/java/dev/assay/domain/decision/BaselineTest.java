@@ -21,7 +21,9 @@ class BaselineTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             CN=Build~agent C=gb L=Zürich |
-            CN=a.io forged key=dsa | bad_csr_signature weak_key
+            CN=a.io forged | bad_csr_signature
+            CN=a.io forged dns:a_b.io | bad_csr_signature invalid_dns_character
+            CN=a.io forged key=dsa | weak_key
             O=Acme CN=~ | no_names
             CN=a.io CN=b.io | multiple_common_names
             dns:a.io otherName=upn | unsupported_name
