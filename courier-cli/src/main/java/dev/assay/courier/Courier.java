@@ -1,0 +1,30 @@
+package dev.assay.courier;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.courier.cli.CourierCommand;
+import dev.assay.courier.host.Host;
+import java.io.PrintWriter;
+
+/** The {@code courier} program. */
+public final class Courier {
+    private Courier() {}
+
+    public static void main(String[] args) {
+        System.exit(run(
+                Host.current(),
+                new PrintWriter(System.out, false, UTF_8),
+                new PrintWriter(System.err, true, UTF_8),
+                args));
+    }
+
+    /** Runs one command line and returns its exit code. */
+    public static int run(Host host, PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return new CourierCommand(host, out, err).execute(args);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package dev.assay.courier.cli;
+
+import dev.assay.courier.config.CertificateSettings;
+import dev.assay.courier.config.ConfigFile;
+import dev.assay.courier.host.Host;
+import dev.assay.courier.host.Report;
+import dev.assay.courier.renewal.Renewal;
+import dev.assay.courier.renewal.Run;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code courier} command and the options that all its subcommands share. */
+@Command(
+        name = "courier",
+        description = "Keeps this host's certificates current. With no command, it runs generate.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = CourierCommand.Version.class,
+        footer = {"", "Example:", "  courier -c /etc/courier/config.yaml"},
+        subcommands = {
+            GenerateCommand.class,
+            RenewCommand.class,
+            StatusCommand.class,
+            ValidateConfigCommand.class,
+            GenerateKeysCommand.class,
+            CheckApiHealthCommand.class,
+            CheckApiAuthCommand.class,
+            RevokeCommand.class,
+            ScheduleCommand.class
+        })
+public final class CourierCommand implements Callable<Integer> {
+    @Option(
+            names = {"-c", "--config"},
+            paramLabel = "FILE",
+            scope = ScopeType.INHERIT,
+            description = "The configuration (default: config.yaml).")
+    private Path config = Path.of("config.yaml");
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            description = "Say what is being done.")
+    private boolean verbose;
+
+    @Option(names = "--force", description = "Get new certificates even if they are current.")
+    private boolean force;
+
+    private final Host host;
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    public CourierCommand(Host host, PrintWriter out, PrintWriter err) {
+        this.host = host;
+        this.out = out;
+        this.err = err;
+    }
+
+    /** Runs one command line and returns its exit code. */
+    public int execute(String... args) {
+        return new CommandLine(this)
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((failure, given) -> ExitCodes.ofUsage(failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> ExitCodes.of(failure, "", report()))
+                .execute(args);
+    }
+
+    @Override
+    public Integer call() {
+        return bringUpToDate(List.of(), false);
+    }
+
+    int bringUpToDate(List<String> names, boolean always) {
+        return forEach(names, (run, certificate) -> new Renewal(run, certificate).bringUpToDate(always || force));
+    }
+
+    /** One certificate's failure does not stop the rest; the worst exit code counts. */
+    int forEach(List<String> names, BiConsumer<Run, CertificateSettings> action) {
+        Run run = load();
+        int worst = ExitCodes.DONE;
+        for (CertificateSettings certificate : run.config().select(names)) {
+            try {
+                action.accept(run, certificate);
+            } catch (RuntimeException e) {
+                worst = Math.max(worst, ExitCodes.of(e, certificate.name() + ": ", run.report()));
+            }
+        }
+        return worst;
+    }
+
+    Run load() {
+        return new Run(ConfigFile.load(config, host.environment()), host, report());
+    }
+
+    Path configFile() {
+        return config;
+    }
+
+    Host host() {
+        return host;
+    }
+
+    Report report() {
+        return new Report(out, err, verbose);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "courier "
+                        + Objects.requireNonNullElse(getClass().getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}
