@@ -150,7 +150,7 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
   C | POSIX) if [ -n "${LC_ALL:-}" ]; then export LC_ALL=C.UTF-8; else export LC_CTYPE=C.UTF-8; fi ;;
 esac
 
-set -f -- -jar "$copy/$program.jar" "$@"
+set -f -- "-D$program.launcher=$root/$program" -jar "$copy/$program.jar" "$@"
 # shellcheck disable=SC2086
 set -- $tuning ${JAVA_OPTS:-} "$@"
 [ ! -f "$copy/classes.jsa" ] || set -- "-XX:SharedArchiveFile=$copy/classes.jsa" "$@"
