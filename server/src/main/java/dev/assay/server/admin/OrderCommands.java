@@ -7,6 +7,7 @@ import dev.assay.adapters.pki.SavedPki;
 import dev.assay.domain.decision.Decision;
 import dev.assay.domain.decision.Outcome;
 import dev.assay.domain.text.Pem;
+import dev.assay.domain.text.Printable;
 import dev.assay.server.cli.DecisionText;
 import dev.assay.server.cli.ExitCodes;
 import dev.assay.server.cli.PkiFiles;
@@ -58,7 +59,12 @@ public final class OrderCommands {
             if (!dryRun) {
                 output.err()
                         .println("Order " + answer.path("id").asText() + " is "
-                                + answer.path("status").asText() + ".");
+                                + answer.path("status").asText()
+                                + (answer.hasNonNull("error")
+                                        ? ": "
+                                                + Printable.of(
+                                                        answer.path("error").asText())
+                                        : "."));
                 output.out().print(CertificateCommands.fullChain(answer.path("certificate")));
             }
         });

@@ -67,6 +67,9 @@ public final class OrderRoutes implements Routes {
         if (order.denied()) {
             // The order's own status ("failed") takes the place of the problem's number, which the response has anyway.
             Problems.answer(context, 403, denial(order.decision()), Json.MAPPER.valueToTree(OrderView.of(result)));
+        } else if (order.status() == OrderStatus.FAILED) {
+            String detail = "the order failed: " + order.error();
+            Problems.answer(context, 422, detail, Json.MAPPER.valueToTree(OrderView.of(result)));
         } else {
             Bodies.answer(context, order.status() == OrderStatus.COMPLETE ? 201 : 202, OrderView.of(result));
         }

@@ -1,12 +1,14 @@
 package dev.assay.ports.in.order;
 
 import dev.assay.domain.access.Requester;
+import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.decision.Evaluation;
 import dev.assay.domain.decision.History;
 import dev.assay.domain.decision.HistoryQuery;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.order.Order;
+import dev.assay.domain.order.OrderStatus;
 import dev.assay.domain.order.Ruling;
 import dev.assay.domain.order.Submission;
 import dev.assay.domain.text.InvalidInputException;
@@ -92,7 +94,11 @@ public final class PlaceOrder {
                     evaluation.action(),
                     evaluation.request().sans(),
                     hearing.policyRevision());
-            return new Decided(Order.decided(id, hearing.now(), requester.party(), submission, ruling), evaluation);
+            Order order = Order.decided(id, hearing.now(), requester.party(), submission, ruling);
+            if (!order.denied() && evaluation.request().certificateTransparency()) {
+                order = order.failed("Certificate Transparency was asked for, but the setting ct_logs names no log");
+            }
+            return new Decided(order, evaluation);
         };
         HistoryQuery query = hearing.draft().historyQuery();
         if (query.counters().isEmpty()) {
@@ -103,7 +109,7 @@ public final class PlaceOrder {
     }
 
     private OrderResult signThenStore(Decided decided, PolicyGate.Hearing hearing, @Nullable String key) {
-        if (decided.order().denied()) {
+        if (decided.order().status() == OrderStatus.FAILED) {
             orders.add(entry(decided, key), null);
             return new OrderResult(decided.order(), null);
         }
@@ -114,7 +120,7 @@ public final class PlaceOrder {
     }
 
     private OrderResult signReserved(Decided decided, PolicyGate.Hearing hearing) {
-        if (decided.order().denied()) {
+        if (decided.order().status() == OrderStatus.FAILED) {
             return new OrderResult(decided.order(), null);
         }
         OrderStore.Signed signed;
@@ -146,8 +152,10 @@ public final class PlaceOrder {
 
     private static OrderStore.Entry entry(Decided decided, @Nullable String key) {
         Order order = decided.order();
-        Set<String> rateKeys = order.denied() ? Set.of() : decided.evaluation().rateKeys();
-        return new OrderStore.Entry(order, key, rateKeys, OrderEvents.of(order, order.createdAt()));
+        AuditEvent event = OrderEvents.of(order, order.createdAt());
+        return order.status() == OrderStatus.FAILED
+                ? new OrderStore.Entry(order, order.denied() ? key : null, Set.of(), event)
+                : new OrderStore.Entry(order, key, decided.evaluation().rateKeys(), event);
     }
 
     private static OrderResult released(Order order, OrderStore.Signed signed, PolicyGate.Hearing hearing) {
