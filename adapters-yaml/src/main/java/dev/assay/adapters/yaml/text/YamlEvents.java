@@ -71,15 +71,19 @@ final class YamlEvents {
                 + 1;
         int start = e.getContextMark() == null ? line : e.getContextMark().getLine() + 1;
         if (context.contains("simple key")) {
-            return Place.root(file, start).error("not valid YAML: expected a key, a colon and a space");
+            return Place.root(file, start).error("not valid YAML: expected a key, a colon and a space" + source.hint());
         }
         String since = start == line ? "" : " (" + context + " that starts on line " + start + ")";
-        return Place.root(file, line).error("not valid YAML: " + reworded(context, e.getProblem()) + since);
+        return Place.root(file, line)
+                .error("not valid YAML: " + reworded(context, e.getProblem()) + since + source.hint());
     }
 
     private static String reworded(String context, String problem) {
         if (context.contains("alias")) {
             return QUOTE_STARS;
+        }
+        if (problem.contains("'`'")) {
+            return "remove the backticks of the Markdown code fence, or put the value in quotes";
         }
         if (problem.contains("(TAB)")) {
             return "a tab is used for indentation; use spaces";

@@ -15,6 +15,7 @@ final class YamlSource extends Reader {
     private final String file;
     private int line = 1;
     private int tokenLength;
+    private int noBreakSpaceLine;
     private boolean started;
     private boolean json;
     private boolean escaping;
@@ -27,6 +28,13 @@ final class YamlSource extends Reader {
     /** Notes that the parser has finished a token. */
     void progressed() {
         tokenLength = 0;
+    }
+
+    /** Text pasted from a web page often has no-break spaces, which look like spaces and are none to YAML. */
+    String hint() {
+        return noBreakSpaceLine == 0
+                ? ""
+                : "; line " + noBreakSpaceLine + " holds a no-break space (U+00A0), which is not a space";
     }
 
     @Override
@@ -63,6 +71,9 @@ final class YamlSource extends Reader {
         } else if (c >= 0xfffe || (Character.isISOControl(c) && c != '\t' && c != '\r' && c != 0x85)) {
             throw Place.root(file, line)
                     .error("the character U+%04X is not allowed; is this a text file?".formatted((int) c));
+        }
+        if (c == 0xa0 && noBreakSpaceLine == 0) {
+            noBreakSpaceLine = line;
         }
         if (!started && !Character.isWhitespace(c)) {
             started = true;

@@ -99,6 +99,12 @@ class YamlDocumentsTest {
     }
 
     @Test
+    void namesWhatPastingLeftBehind() {
+        assertThatThrownBy(() -> parse("a:\u00a01\nb: 2")).hasMessageContaining("line 1 holds a no-break space");
+        assertThatThrownBy(() -> parse("```yaml\na: 1\n```")).hasMessageContaining("Markdown code fence");
+    }
+
+    @Test
     void keepsCharactersOutsideTheBasicPlaneWhereverTheyFall() {
         String text = "x" + "😀".repeat(3000);
         assertThat(parse("ab: " + text).get("ab").text()).isEqualTo(text);
