@@ -17,7 +17,7 @@ case $program in
   courier)
     module=courier-cli
     modules='domain ports adapters-pki adapters-yaml courier-cli'
-    warm_up='-c config.yaml validate-config'
+    warm_up='-v -c config.yaml'
     ;;
 esac
 jar=$root/$module/target/$program.jar
@@ -84,7 +84,8 @@ copy_jar() {
 
 # The archive only speeds up the start, so a Java that cannot write one runs without it.
 archive_classes() (
-  cd "$root/.mvn/warm-up"
+  cp -R "$root/.mvn/warm-up" "$copy/warm-up"
+  cd "$copy/warm-up"
   # shellcheck disable=SC2086
   "$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$copy/classes.jsa" \
     -jar "$copy/$program.jar" $warm_up >/dev/null 2>&1 || true

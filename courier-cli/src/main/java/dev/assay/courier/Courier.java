@@ -3,6 +3,7 @@ package dev.assay.courier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.courier.cli.CourierCommand;
+import dev.assay.courier.cli.ScheduledRun;
 import dev.assay.courier.host.Host;
 import java.io.PrintWriter;
 
@@ -21,7 +22,8 @@ public final class Courier {
     /** Runs one command line and returns its exit code. */
     public static int run(Host host, PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CourierCommand(host, out, err).execute(args);
+            return ScheduledRun.attempt(host, out, err, args)
+                    .orElseGet(() -> new CourierCommand(host, out, err).execute(args));
         } finally {
             out.flush();
             err.flush();

@@ -19,6 +19,7 @@ import java.security.KeyStore;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -198,6 +199,20 @@ class RenewalTest extends CourierFixture {
         assertThat(home.resolve("web/next-key.pem")).doesNotExist();
     }
 
+    /** The launcher's warm-up needs this, and it shows that a receipt of the first release still counts. */
+    @Test
+    void aStoredReceiptStaysCurrent() throws IOException {
+        Path warmUp = Path.of(System.getProperty("assay.checkout"), ".mvn", "warm-up");
+        Files.delete(home.resolve("config.yaml"));
+        Files.createDirectory(home.resolve("certificates"));
+        try (Stream<Path> files = Files.walk(warmUp)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, home.resolve(warmUp.relativize(file)));
+            }
+        }
+        assertThat(exits(0).out()).startsWith("www.example.com: current");
+    }
+
     @Test
     void twoRunsAtOnceGetOneCertificate() throws Exception {
         ProcessBuilder builder = courierProcess();
@@ -214,7 +229,12 @@ class RenewalTest extends CourierFixture {
         assertThat(finish(courierProcess("-verbose:class").start()))
                 .contains("www.example.com: current", "dev.assay.courier.renewal.Renewal")
                 .doesNotContain(
-                        "org.bouncycastle", "sun.security.ssl", "javax.net.ssl", "java.net.http", "ObjectMapper");
+                        "org.bouncycastle",
+                        "sun.security.ssl",
+                        "javax.net.ssl",
+                        "java.net.http",
+                        "ObjectMapper",
+                        "picocli");
     }
 
     private ProcessBuilder courierProcess(String... options) {

@@ -3,6 +3,7 @@ package dev.assay.courier.api;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.courier.host.CourierException;
+import dev.assay.domain.certificate.RevocationReason;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.request.OrderOptions;
 import dev.assay.domain.text.Printable;
@@ -98,8 +99,8 @@ public final class AssayApi {
         };
     }
 
-    public void revoke(Serial serial, String reason) {
-        ObjectNode body = JsonNodeFactory.instance.objectNode().put("reason", reason);
+    public void revoke(Serial serial, RevocationReason reason) {
+        ObjectNode body = JsonNodeFactory.instance.objectNode().put("reason", reason.toString());
         Answer answer = authorized(() -> transport.post(CERTIFICATES + serial + "/revoke", body));
         if (answer.status() != 409 || standing(serial) != Standing.REVOKED) {
             answer.orFail("cannot revoke certificate " + serial);

@@ -7,7 +7,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
  * An order as the server reports it.
  *
  * @param violations one line for each; with a certificate, they are the soft ones
+ * @param applied what the server filled in or changed, by field
  * @param pem the certificate; empty unless the order is complete
  * @param retryAfter when the server wants to be asked again
  */
@@ -22,6 +25,7 @@ public record Order(
         String id,
         State state,
         List<String> violations,
+        Map<String, String> applied,
         String error,
         String pem,
         String chainPem,
@@ -39,6 +43,12 @@ public record Order(
         JsonNode json = answer.json();
         List<String> violations = new ArrayList<>();
         json.path("decision").path("violations").forEach(violation -> violations.add(describe(violation)));
+        Map<String, String> applied = new TreeMap<>();
+        json.path("decision")
+                .path("applied")
+                .properties()
+                .forEach(field -> applied.put(
+                        field.getKey(), Printable.of(field.getValue().asText())));
         State state = stateOf(json);
         String id = json.path("id").asText("");
         if (state == State.WAITING && !id.matches("[A-Za-z0-9_-]{1,128}")) {
@@ -48,6 +58,7 @@ public record Order(
                 Printable.of(id),
                 state,
                 List.copyOf(violations),
+                Map.copyOf(applied),
                 Printable.of(json.path("error").asText("the server gave no reason")),
                 json.path("certificate").path("pem").asText(""),
                 json.path("certificate").path("chain_pem").asText(""),
@@ -56,7 +67,7 @@ public record Order(
 
     /** A request that the server would not take, and never will. */
     static Order refused(Answer answer) {
-        return new Order("", State.FAILED, List.of(), answer.toString(), "", "", Optional.empty());
+        return new Order("", State.FAILED, List.of(), Map.of(), answer.toString(), "", "", Optional.empty());
     }
 
     private static State stateOf(JsonNode json) {

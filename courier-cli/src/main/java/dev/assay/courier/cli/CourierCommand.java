@@ -1,17 +1,12 @@
 package dev.assay.courier.cli;
 
-import dev.assay.courier.config.CertificateSettings;
-import dev.assay.courier.config.ConfigFile;
 import dev.assay.courier.host.Host;
 import dev.assay.courier.host.Report;
-import dev.assay.courier.renewal.Renewal;
-import dev.assay.courier.renewal.Run;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,7 +37,7 @@ public final class CourierCommand implements Callable<Integer> {
             paramLabel = "FILE",
             scope = ScopeType.INHERIT,
             description = "The configuration (default: config.yaml).")
-    private Path config = Path.of("config.yaml");
+    private Path config = Path.of(Invocation.DEFAULT_CONFIG);
 
     @Option(
             names = {"-v", "--verbose"},
@@ -71,7 +66,8 @@ public final class CourierCommand implements Callable<Integer> {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((failure, given) -> ExitCodes.ofUsage(failure))
-                .setExecutionExceptionHandler((failure, command, parsed) -> ExitCodes.of(failure, "", report()))
+                .setExecutionExceptionHandler((failure, command, parsed) ->
+                        ExitCodes.of(failure, "", invocation().report()))
                 .execute(args);
     }
 
@@ -81,37 +77,11 @@ public final class CourierCommand implements Callable<Integer> {
     }
 
     int bringUpToDate(List<String> names, boolean always) {
-        return forEach(names, (run, certificate) -> new Renewal(run, certificate).bringUpToDate(always || force));
+        return invocation().bringUpToDate(names, always || force);
     }
 
-    /** One certificate's failure does not stop the rest; the worst exit code counts. */
-    int forEach(List<String> names, BiConsumer<Run, CertificateSettings> action) {
-        Run run = load();
-        int worst = ExitCodes.DONE;
-        for (CertificateSettings certificate : run.config().select(names)) {
-            try {
-                action.accept(run, certificate);
-            } catch (RuntimeException e) {
-                worst = Math.max(worst, ExitCodes.of(e, certificate.name() + ": ", run.report()));
-            }
-        }
-        return worst;
-    }
-
-    Run load() {
-        return new Run(ConfigFile.load(config, host.environment()), host, report());
-    }
-
-    Path configFile() {
-        return config;
-    }
-
-    Host host() {
-        return host;
-    }
-
-    Report report() {
-        return new Report(out, err, verbose);
+    Invocation invocation() {
+        return new Invocation(config, host, new Report(out, err, verbose));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -16,7 +16,7 @@ final class ExitCodes {
     private ExitCodes() {}
 
     static int of(Exception failure, String prefix, Report report) {
-        report.error(prefix + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+        report.notice(prefix + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
         return failure instanceof InvalidInputException ? WRONG_INPUT : FAILED;
     }
 

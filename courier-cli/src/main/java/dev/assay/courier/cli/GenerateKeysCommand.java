@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 final class GenerateKeysCommand extends CertificateCommand {
     @Override
     public Integer call() {
-        return courier().forEach(names(), (run, certificate) -> {
+        return invocation().forEach(names(), (run, certificate) -> {
             try (OutputDirectory output = run.lock(certificate)) {
                 new LocalKeys(certificate)
                         .prepare(output)

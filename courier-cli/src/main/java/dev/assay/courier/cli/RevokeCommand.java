@@ -7,9 +7,9 @@ import dev.assay.courier.renewal.Run;
 import dev.assay.courier.state.Installed;
 import dev.assay.courier.state.Marker;
 import dev.assay.courier.state.Receipt;
+import dev.assay.domain.certificate.RevocationReason;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.text.InvalidInputException;
-import dev.assay.domain.text.Keywords;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -22,14 +22,6 @@ import picocli.CommandLine.Option;
         description = "Revoke an installed certificate. The next run replaces it, with a new key.",
         footer = {"", "Example:", "  courier revoke www.example.com --reason keyCompromise"})
 final class RevokeCommand extends CertificateCommand {
-    private static final List<String> REASONS = List.of(
-            "unspecified",
-            "keyCompromise",
-            "affiliationChanged",
-            "superseded",
-            "cessationOfOperation",
-            "privilegeWithdrawn");
-
     @Option(
             names = "--reason",
             paramLabel = "REASON",
@@ -45,11 +37,8 @@ final class RevokeCommand extends CertificateCommand {
 
     @Override
     public Integer call() {
-        String why = REASONS.stream()
-                .filter(each -> each.equalsIgnoreCase(reason.replaceAll("[-_]", "")))
-                .findFirst()
-                .orElseThrow(() -> new InvalidInputException(Keywords.unknown("reason", reason, REASONS)));
-        Run run = courier().load();
+        RevocationReason why = RevocationReason.parse(reason);
+        Run run = invocation().load();
         if (serial != null && !names().isEmpty()) {
             throw new InvalidInputException("give a name or --serial, not both");
         }

@@ -30,8 +30,8 @@ final class ScheduleCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Host host = courier().host();
-        Path config = courier().configFile().toAbsolutePath();
+        Host host = invocation().host();
+        Path config = invocation().configFile().toAbsolutePath();
         if (!Files.isRegularFile(config)) {
             throw new InvalidInputException(config + ": no such file; name the configuration with -c");
         }
@@ -44,7 +44,7 @@ final class ScheduleCommand extends Subcommand {
                 .plus(host.offset(config.toString(), Scheduler.INTERVAL))
                 .truncatedTo(ChronoUnit.MINUTES);
         Scheduler scheduler = Objects.requireNonNullElse(format, host.windows() ? Scheduler.WINDOWS : Scheduler.CRON);
-        courier().report().result(scheduler.entry(command, first));
+        invocation().report().result(scheduler.entry(command, first));
         return ExitCodes.DONE;
     }
 

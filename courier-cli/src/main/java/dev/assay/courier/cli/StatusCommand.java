@@ -33,7 +33,7 @@ final class StatusCommand extends CertificateCommand {
 
     @Override
     public Integer call() {
-        int code = courier().forEach(names(), this::show);
+        int code = invocation().forEach(names(), this::show);
         return Math.max(code, allUsable ? ExitCodes.DONE : ExitCodes.FAILED);
     }
 

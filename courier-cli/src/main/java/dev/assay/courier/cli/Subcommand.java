@@ -11,6 +11,10 @@ abstract class Subcommand implements Callable<Integer> {
     @ParentCommand
     private @Nullable CourierCommand courier;
 
+    final Invocation invocation() {
+        return courier().invocation();
+    }
+
     final CourierCommand courier() {
         return requireNonNull(courier);
     }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 final class ValidateConfigCommand extends Subcommand {
     @Override
     public Integer call() {
-        Run run = courier().load();
+        Run run = invocation().load();
         CourierConfig config = run.config();
         int roots = config.api().roots().get().size();
         run.report()

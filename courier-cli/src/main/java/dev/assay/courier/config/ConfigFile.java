@@ -34,6 +34,9 @@ public final class ConfigFile {
                 .allowOnly("api", "auth", "certificate", "certificates", "hook_timeout_seconds")
                 .mapScalars(value ->
                         LEFT_FOR_THE_SHELL.contains(value.key()) ? value.text() : Variables.expand(value, environment));
+        if (root.isAbsent()) {
+            throw root.error("the file is empty; it needs the sections api, auth and certificate");
+        }
         Hooks hooks = Hooks.of(root);
         return new CourierConfig(
                 file, ApiSection.read(root.required("api")), auth(root, hooks), certificates(root, hooks));

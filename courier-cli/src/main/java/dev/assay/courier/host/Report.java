@@ -19,12 +19,13 @@ public final class Report {
         print(out, text);
     }
 
-    public void error(String text) {
+    /** An error, or anything else that is no result. */
+    public void notice(String text) {
         print(err, "courier: " + text);
     }
 
     public void warning(String text) {
-        print(err, "courier: warning: " + text);
+        notice("warning: " + text);
     }
 
     /** Passes on what another program printed. */
@@ -35,7 +36,7 @@ public final class Report {
     /** Shown only with {@code -v}. */
     public void detail(String text) {
         if (verbose) {
-            print(err, "courier: " + text);
+            notice(text);
         }
     }
 

@@ -77,6 +77,9 @@ final class Ordering {
             throw abandon("the order failed: " + order.error());
         }
         order.violations().forEach(violation -> run.report().warning(settings.name() + ": " + violation));
+        order.applied()
+                .forEach((field, value) ->
+                        run.report().notice("%s: the server set %s: %s".formatted(settings.name(), field, value)));
         Delivery delivery;
         try {
             delivery = Delivery.checked(
