@@ -20,6 +20,7 @@
     <module>server</module>
     <module>courier-cli</module>
     <module>conformance-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

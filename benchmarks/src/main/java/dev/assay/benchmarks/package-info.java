@@ -1,0 +1,5 @@
+/** The entry point of {@code benchmarks/run}. */
+@NullMarked
+package dev.assay.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
