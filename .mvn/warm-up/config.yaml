@@ -10,5 +10,6 @@ auth:
   client_secret: warm-up
 certificate:
   common_name: www.example.com
+  sans: [www.example.com]
   output:
     directory: certificates
