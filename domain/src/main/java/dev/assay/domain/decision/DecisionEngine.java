@@ -33,6 +33,10 @@ public final class DecisionEngine {
         this.requirePolicy = requirePolicy;
     }
 
+    public IdentifierAuthority authority() {
+        return authority;
+    }
+
     /** Does all the work that needs no history. */
     public Draft draft(Csr csr, OrderOptions options, Circumstances circumstances) {
         return prepare(Content.toSign(csr), null, options, circumstances);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.adapters.yaml.policy.PolicyFiles;
+import dev.assay.server.cases.PolicyTestCommand;
 import dev.assay.server.cli.Console;
 import dev.assay.server.remote.ApiClient;
 import dev.assay.server.remote.Output;
@@ -20,7 +21,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "policy",
         description = "Manage the server's policies.",
-        footer = {"", "Example:", "  assay policy apply policies/"})
+        footer = {"", "Example:", "  assay policy apply policies/"},
+        subcommands = {PolicyTestCommand.class})
 public final class PolicyCommands {
     private static final String POLICIES = "policies";
 

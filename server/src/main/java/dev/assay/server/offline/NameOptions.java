@@ -32,6 +32,11 @@ public final class NameOptions {
 
     /** Reads the files, and gives the authority that they describe. */
     public IdentifierAuthority authority() {
-        return config().authority(blockListFile == null ? BlockList.EMPTY : BlockListFile.load(blockListFile));
+        return config().authority(blockList());
+    }
+
+    /** Reads the file of {@code --blocklist}, if one was given. */
+    public BlockList blockList() {
+        return blockListFile == null ? BlockList.EMPTY : BlockListFile.load(blockListFile);
     }
 }

@@ -2,25 +2,20 @@ package dev.assay.adapters.yaml.policy;
 
 import dev.assay.adapters.yaml.text.TextFile;
 import dev.assay.domain.policy.Policy;
-import dev.assay.domain.text.Ascii;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.SavedText;
 import dev.assay.ports.out.policy.PolicyFormat;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Reads and writes policy files. */
 public final class PolicyFiles implements PolicyFormat {
 
     private static final int MAX_BYTES = 32 * TextFile.MIB;
-    private static final List<String> EXTENSIONS = List.of(".yaml", ".yml", ".json");
 
     @Override
     public List<Policy> read(String sourceName, byte[] saved) {
@@ -34,8 +29,8 @@ public final class PolicyFiles implements PolicyFormat {
     }
 
     /**
-     * Reads the files, and every YAML or JSON file in or below the directories. Hidden entries of a directory are passed
-     * over, and a file that is reached twice is read once.
+     * Reads the files, and every YAML or JSON file in or below the directories. Files of test cases and hidden entries
+     * are passed over, and a file that is reached twice is read once.
      *
      * @throws InvalidInputException at the first fault, such as two policies of one name or a directory with none
      */
@@ -44,10 +39,16 @@ public final class PolicyFiles implements PolicyFormat {
         Set<Path> seen = new HashSet<>();
         for (Path given : filesOrDirectories) {
             for (Path file : Files.isDirectory(given) ? filesIn(given) : List.of(given)) {
-                if (seen.add(file.toAbsolutePath().normalize())) {
+                if (!PolicyDirectory.holdsCases(file)
+                        && seen.add(file.toAbsolutePath().normalize())) {
                     reader.read(TextFile.read(file, MAX_BYTES), file.toString());
                 }
             }
+        }
+        if (seen.isEmpty() && !filesOrDirectories.isEmpty()) {
+            throw new InvalidInputException(
+                            "is named as a file of test cases, not of policies; run it with 'assay policy test'")
+                    .at(Printable.of(filesOrDirectories.get(0).toString()));
         }
         return reader.policies();
     }
@@ -63,33 +64,14 @@ public final class PolicyFiles implements PolicyFormat {
     }
 
     private static List<Path> filesIn(Path directory) {
-        List<Path> files = new ArrayList<>();
-        collect(directory, new HashSet<>(), files);
+        List<Path> files = PolicyDirectory.files(directory).stream()
+                .filter(file -> !PolicyDirectory.holdsCases(file))
+                .toList();
         if (files.isEmpty()) {
-            throw new InvalidInputException("holds no policy file (" + String.join(", ", EXTENSIONS) + ")")
+            throw new InvalidInputException(
+                            "holds no policy file (" + String.join(", ", PolicyDirectory.EXTENSIONS) + ")")
                     .at(Printable.of(directory.toString()));
         }
         return files;
-    }
-
-    /** Follows links, so that no policy is silently left out, but enters each directory once. */
-    private static void collect(Path directory, Set<Path> entered, List<Path> files) {
-        List<Path> entries;
-        try (Stream<Path> listing = Files.list(directory)) {
-            entries = entered.add(directory.toRealPath()) ? listing.sorted().toList() : List.of();
-        } catch (IOException e) {
-            throw TextFile.unreadable(directory.toString(), e);
-        }
-        for (Path entry : entries) {
-            String name = Ascii.fold(String.valueOf(entry.getFileName()));
-            if (name.startsWith(".")) {
-                continue;
-            }
-            if (Files.isDirectory(entry)) {
-                collect(entry, entered, files);
-            } else if (EXTENSIONS.stream().anyMatch(name::endsWith)) {
-                files.add(entry);
-            }
-        }
     }
 }

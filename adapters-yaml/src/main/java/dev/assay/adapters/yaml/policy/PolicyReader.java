@@ -39,7 +39,7 @@ final class PolicyReader {
         return List.copyOf(policies);
     }
 
-    private void add(YamlNode node) {
+    void add(YamlNode node) {
         Policy policy = policy(node);
         YamlNode name = node.get("name");
         String earlier = placeByName.putIfAbsent(policy.name(), Printable.of(name.file()) + ":" + name.line());
@@ -73,7 +73,7 @@ final class PolicyReader {
         return node.list().stream().map(action -> action.parse(Action::parse)).collect(Collectors.toSet());
     }
 
-    private static PolicyRule rule(YamlNode node) {
+    static PolicyRule rule(YamlNode node) {
         RuleType type =
                 node.find("type").map(name -> name.parse(RuleCatalogue::named)).orElse(null);
         for (String key : type == null ? List.<String>of() : type.keys()) {
