@@ -8,6 +8,7 @@ import dev.assay.server.admin.CertificateCommands;
 import dev.assay.server.admin.CourierCommands;
 import dev.assay.server.admin.OrderCommands;
 import dev.assay.server.admin.PolicyCommands;
+import dev.assay.server.bridge.BridgeCommands;
 import dev.assay.server.cli.ExitCodes;
 import dev.assay.server.offline.CheckCommand;
 import dev.assay.server.offline.NamesCommand;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
             OrderCommands.class,
             CertificateCommands.class,
             CaCommands.class,
+            BridgeCommands.class,
             AuditCommands.class,
             NamesCommand.class,
             CheckCommand.class

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param credentials {@code user:password}
  */
 public record HttpProxy(InetSocketAddress address, @Nullable Secret credentials) {
+    private static final int BRIDGE_PORT = 8444;
 
     /** The proxy that {@code HTTPS_PROXY} and {@code NO_PROXY} choose for a URL. Plain HTTP is never proxied. */
     public static Optional<HttpProxy> forUrl(URI target, Map<String, String> environment) {
@@ -40,6 +41,22 @@ public record HttpProxy(InetSocketAddress address, @Nullable Secret credentials)
         }
     }
 
+    /** A Bridge, from {@code HOST}, {@code HOST:PORT} or the same after {@code http://}. */
+    public static HttpProxy ofBridge(String text) {
+        try {
+            URI url = new URI(text.contains("://") ? text.strip() : "http://" + text.strip());
+            if (url.getHost() != null
+                    && url.getPort() <= 65_535
+                    && url.toString().matches("http://[^/@?#]+/?")) {
+                int port = url.getPort() < 0 ? BRIDGE_PORT : url.getPort();
+                return new HttpProxy(InetSocketAddress.createUnresolved(url.getHost(), port), null);
+            }
+        } catch (URISyntaxException e) {
+            throw notABridge();
+        }
+        throw notABridge();
+    }
+
     @Override
     public String toString() {
         return address.getHostString() + ":" + address.getPort();
@@ -59,6 +76,10 @@ public record HttpProxy(InetSocketAddress address, @Nullable Secret credentials)
     private static String variable(Map<String, String> environment, String name) {
         String value = environment.getOrDefault(name, "").strip();
         return value.isEmpty() ? environment.getOrDefault(Ascii.fold(name), "").strip() : value;
+    }
+
+    private static InvalidInputException notABridge() {
+        return new InvalidInputException("expected HOST:PORT, such as bridge.example.com:8444");
     }
 
     private static InvalidInputException unusable() {

@@ -27,8 +27,9 @@ public final class Transport {
         this.settings = settings;
         this.host = host;
         this.report = report;
-        HttpProxy proxy =
-                HttpProxy.forUrl(settings.baseUrl(), host.environment()).orElse(null);
+        HttpProxy proxy = settings.bridge() != null
+                ? settings.bridge()
+                : HttpProxy.forUrl(settings.baseUrl(), host.environment()).orElse(null);
         connection = new Connection(settings.roots().get(), proxy, settings.timeout());
     }
 

@@ -7,6 +7,7 @@ import dev.assay.adapters.yaml.text.TextFile;
 import dev.assay.adapters.yaml.text.YamlNode;
 import dev.assay.courier.api.ApiSettings;
 import dev.assay.courier.api.Endpoints;
+import dev.assay.courier.api.HttpProxy;
 import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.text.Bytes;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ final class ApiSection {
     private ApiSection() {}
 
     static ApiSettings read(YamlNode api) {
-        api.allowOnly("base_url", "uuid", "ca_file", "ca_pem", "timeout_seconds", "retries", "wait_seconds");
+        api.allowOnly("base_url", "bridge", "uuid", "ca_file", "ca_pem", "timeout_seconds", "retries", "wait_seconds");
         return new ApiSettings(
                 api.get("base_url").parse(Endpoints::base),
                 roots(api),
@@ -29,7 +30,17 @@ final class ApiSection {
                 api.find("retries").map(value -> value.integer(0, 10)).orElse(3),
                 Duration.ofSeconds(api.find("wait_seconds")
                         .map(value -> value.integer(0, 86_400))
-                        .orElse(60)));
+                        .orElse(60)),
+                api.find("bridge")
+                        .map(value -> bridge(value, api.get("base_url")))
+                        .orElse(null));
+    }
+
+    private static HttpProxy bridge(YamlNode bridge, YamlNode baseUrl) {
+        if (!baseUrl.parse(Endpoints::base).getScheme().equals("https")) {
+            throw bridge.error("needs a base_url that starts with https://, since a Bridge carries only TLS");
+        }
+        return bridge.parse(HttpProxy::ofBridge);
     }
 
     /** The file is read at once, so that its absence shows long before a renewal; parsing waits for a connection. */

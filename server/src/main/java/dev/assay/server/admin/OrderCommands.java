@@ -98,6 +98,7 @@ public final class OrderCommands {
                 "status",
                 "decision.outcome",
                 "requested_by",
+                "bridge",
                 "names");
     }
 
@@ -117,6 +118,7 @@ public final class OrderCommands {
                     "status",
                     "error",
                     "requested_by",
+                    "bridge",
                     "action",
                     "key_source",
                     "names",

@@ -6,13 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.adapters.http.json.Json;
 import dev.assay.adapters.pki.SavedPki;
-import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.Secret;
 import dev.assay.ports.out.store.PageRequest;
 import dev.assay.server.cli.PkiFiles;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
@@ -22,17 +20,12 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
-import java.security.KeyStore;
-import java.security.cert.CertificateFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
-import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the REST API, and turns its problems back into the failures that they stand for. */
@@ -53,7 +46,10 @@ public final class ApiClient {
         this.token = token;
         HttpClient.Builder builder =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECT_TIMEOUT);
-        this.http = (roots == null ? builder : builder.sslContext(trusting(roots))).build();
+        this.http = (roots == null
+                        ? builder
+                        : builder.sslContext(TlsRoots.only(PkiFiles.read(roots, new SavedPki()::readCertificates))))
+                .build();
     }
 
     /** A path below {@code /api/v1}, in which each segment stays one segment whatever it holds. */
@@ -129,28 +125,6 @@ public final class ApiClient {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("interrupted while waiting for " + server, e);
-        }
-    }
-
-    private static SSLContext trusting(Path file) {
-        List<ParsedCertificate> roots = PkiFiles.read(file, new SavedPki()::readCertificates);
-        try {
-            KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
-            store.load(null, null);
-            CertificateFactory x509 = CertificateFactory.getInstance("X.509");
-            for (ParsedCertificate root : roots) {
-                store.setCertificateEntry(
-                        "root-" + store.size(),
-                        x509.generateCertificate(
-                                new ByteArrayInputStream(root.der().toArray())));
-            }
-            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-            trust.init(store);
-            SSLContext context = SSLContext.getInstance("TLS");
-            context.init(null, trust.getTrustManagers(), null);
-            return context;
-        } catch (GeneralSecurityException | IOException e) {
-            throw new InvalidInputException(file + ": this is not a file of certificates", e);
         }
     }
 

@@ -24,6 +24,7 @@ import javax.inject.Singleton;
         modules = {
             AccessModule.class,
             AuthorityModule.class,
+            BridgeModule.class,
             CommonModule.class,
             OrderModule.class,
             PolicyModule.class,

@@ -47,7 +47,7 @@ public final class Bearer {
         return new Secret(token);
     }
 
-    private static Secret token(Context context) {
+    static Secret token(Context context) {
         String header = context.header("Authorization");
         if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             throw new RefusedException(

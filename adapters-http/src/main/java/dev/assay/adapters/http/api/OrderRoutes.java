@@ -10,6 +10,7 @@ import dev.assay.adapters.http.web.Bodies;
 import dev.assay.adapters.http.web.Problems;
 import dev.assay.adapters.http.web.Route;
 import dev.assay.adapters.http.web.Routes;
+import dev.assay.adapters.http.web.Tunnels;
 import dev.assay.domain.access.Requester;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.decision.Decision;
@@ -102,7 +103,8 @@ public final class OrderRoutes implements Routes {
                 body.optional("digest", Digest::parse),
                 body.flag("certificate_transparency"));
         Csr csr = body.parsed("csr", text -> reader.readCsr(text.getBytes(UTF_8)));
-        return new Submission(csr, options, KeySource.CSR, body.optional("renews", Serial::parse));
+        return new Submission(
+                csr, options, KeySource.CSR, body.optional("renews", Serial::parse), Tunnels.bridgeOf(context));
     }
 
     private static String denial(Decision decision) {

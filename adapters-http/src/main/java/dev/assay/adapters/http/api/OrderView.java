@@ -1,5 +1,6 @@
 package dev.assay.adapters.http.api;
 
+import dev.assay.domain.bridge.BridgeRef;
 import dev.assay.domain.decision.Decision;
 import dev.assay.domain.order.KeySource;
 import dev.assay.domain.order.Order;
@@ -20,6 +21,7 @@ record OrderView(
         OrderStatus status,
         Instant createdAt,
         PartyView requestedBy,
+        @Nullable BridgeRef bridge,
         KeySource keySource,
         Action action,
         List<String> names,
@@ -35,6 +37,7 @@ record OrderView(
                 order.status(),
                 order.createdAt().truncatedTo(ChronoUnit.MILLIS),
                 PartyView.of(order.requestedBy()),
+                order.submission().bridge(),
                 order.submission().keySource(),
                 order.ruling().action(),
                 order.ruling().names().stream().map(San::value).toList(),

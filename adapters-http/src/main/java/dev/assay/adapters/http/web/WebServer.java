@@ -39,6 +39,7 @@ public final class WebServer implements AutoCloseable {
             config.jetty.addConnector((server, http) -> connector(server, http, socket, tls));
             config.routes.before(context ->
                     context.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store"));
+            config.routes.before(Tunnels::refuseDeleted);
             for (Route route : routes) {
                 config.routes.addHttpHandler(route.method(), route.path(), route.handler());
             }

@@ -1,5 +1,6 @@
 package dev.assay.adapters.persistence.store;
 
+import dev.assay.domain.bridge.BridgeRef;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.order.KeySource;
 import dev.assay.domain.order.Submission;
@@ -23,7 +24,8 @@ record StoredSubmission(
         Csr.Extras extras,
         OrderOptions options,
         KeySource keySource,
-        @Nullable String renews) {
+        @Nullable String renews,
+        @Nullable BridgeRef bridge) {
 
     static StoredSubmission of(Submission submission) {
         Csr csr = submission.csr();
@@ -38,12 +40,13 @@ record StoredSubmission(
                 csr.extras(),
                 submission.options(),
                 submission.keySource(),
-                renews == null ? null : renews.hex());
+                renews == null ? null : renews.hex(),
+                submission.bridge());
     }
 
     Submission toSubmission() {
         List<San> names = sans.stream().map(San::parse).toList();
         Csr csr = new Csr(new Subject(subject), names, key.toKey(), usages, digest, signatureValid, extras);
-        return new Submission(csr, options, keySource, renews == null ? null : new Serial(renews));
+        return new Submission(csr, options, keySource, renews == null ? null : new Serial(renews), bridge);
     }
 }
