@@ -9,6 +9,7 @@ import dev.assay.server.admin.CourierCommands;
 import dev.assay.server.admin.OrderCommands;
 import dev.assay.server.admin.PolicyCommands;
 import dev.assay.server.bridge.BridgeCommands;
+import dev.assay.server.admin.SettingsCommands;
 import dev.assay.server.cli.ExitCodes;
 import dev.assay.server.offline.CheckCommand;
 import dev.assay.server.offline.NamesCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
             CertificateCommands.class,
             CaCommands.class,
             BridgeCommands.class,
+            SettingsCommands.class,
             AuditCommands.class,
             NamesCommand.class,
             CheckCommand.class

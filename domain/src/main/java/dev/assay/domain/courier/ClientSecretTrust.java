@@ -28,6 +28,11 @@ public record ClientSecretTrust(
         return AuthMethod.CLIENT_SECRET;
     }
 
+    @Override
+    public Pins pins() {
+        return Pins.NONE;
+    }
+
     public boolean accepts(String presentedId, Secret secret, Instant now) {
         boolean overlapping = previousHash != null
                 && previousUntil != null

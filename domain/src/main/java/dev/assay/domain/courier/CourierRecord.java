@@ -1,5 +1,6 @@
 package dev.assay.domain.courier;
 
+import dev.assay.domain.access.Networks;
 import dev.assay.domain.access.Party;
 import dev.assay.domain.access.Requester;
 import dev.assay.domain.access.Role;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A registered courier.
  *
+ * @param sources the networks from which it may call; none means any
  * @param lastSeen when it last authenticated
  */
 public record CourierRecord(
@@ -19,6 +21,7 @@ public record CourierRecord(
         String name,
         Grants grants,
         Trust trust,
+        Networks sources,
         boolean enabled,
         Instant createdAt,
         @Nullable Instant lastSeen) {
@@ -36,14 +39,18 @@ public record CourierRecord(
     }
 
     public CourierRecord withGrants(Grants changed) {
-        return new CourierRecord(id, name, changed, trust, enabled, createdAt, lastSeen);
+        return new CourierRecord(id, name, changed, trust, sources, enabled, createdAt, lastSeen);
     }
 
     public CourierRecord withTrust(Trust changed) {
-        return new CourierRecord(id, name, grants, changed, enabled, createdAt, lastSeen);
+        return new CourierRecord(id, name, grants, changed, sources, enabled, createdAt, lastSeen);
+    }
+
+    public CourierRecord withSources(Networks changed) {
+        return new CourierRecord(id, name, grants, trust, changed, enabled, createdAt, lastSeen);
     }
 
     public CourierRecord withEnabled(boolean changed) {
-        return new CourierRecord(id, name, grants, trust, changed, createdAt, lastSeen);
+        return new CourierRecord(id, name, grants, trust, sources, changed, createdAt, lastSeen);
     }
 }

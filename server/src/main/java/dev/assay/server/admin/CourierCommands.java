@@ -25,7 +25,7 @@ public final class CourierCommands {
     private static final String WHICH = "The courier's name or UUID.";
 
     @Command(
-            description = "Register a courier and print its config.yaml. The secret in it is shown only this once.",
+            description = "Register a courier and print its config.yaml. A secret in it is shown only this once.",
             footer = {
                 "",
                 "Example:",
@@ -42,15 +42,10 @@ public final class CourierCommands {
             @Option(names = "--name", paramLabel = "NAME", description = "A name for its certificate; repeat for each.")
                     @Nullable
                     List<String> names,
-            @Option(
-                            names = "--method",
-                            paramLabel = "M",
-                            description = "How it authenticates (default: client_secret).")
-                    @Nullable
-                    String method,
+            @Mixin TrustOptions trust,
             @Mixin Remote remote,
             @Mixin Output output) {
-        ObjectNode body = ApiClient.object().put("name", name).put("method", method);
+        ObjectNode body = trust.fields().put("name", name);
         JsonNode added = remote.connect()
                 .send(
                         "POST",
@@ -88,7 +83,8 @@ public final class CourierCommands {
     }
 
     @Command(
-            description = "Change a courier. It takes effect at once, also for tokens that it already has.",
+            description =
+                    "Change a courier. It takes effect at once, also for tokens that it already has. An empty value clears one that is optional, and '--source any' clears its sources.",
             footer = {"", "Example:", "  assay courier update web --allow '*.example.com' --allow example.com"})
     void update(
             @Parameters(paramLabel = "NAME", description = WHICH) String name,
@@ -99,16 +95,15 @@ public final class CourierCommands {
                     @Nullable
                     List<String> grants,
             @Option(names = "--enable", description = "Let a disabled courier in again.") boolean enable,
+            @Mixin TrustOptions trust,
             @Mixin Remote remote,
             @Mixin Output output) {
-        if (grants == null && !enable) {
-            throw new InvalidInputException("nothing to change: give --allow or --enable");
+        ObjectNode changes = trust.fields();
+        if (grants == null && !enable && changes.isEmpty()) {
+            throw new InvalidInputException(
+                    "nothing to change: give --allow, --enable, --source, or a method or its values");
         }
-        patch(
-                name,
-                ApiClient.object().putPOJO("grants", grants).put("enabled", enable ? Boolean.TRUE : null),
-                remote,
-                output);
+        patch(name, changes.putPOJO("grants", grants).put("enabled", enable ? Boolean.TRUE : null), remote, output);
     }
 
     @Command(
@@ -171,6 +166,27 @@ public final class CourierCommands {
     }
 
     private static void print(JsonNode courier, Output output) {
-        output.show(courier, "name", "uuid", "method", "client_id", "grants", "enabled", "created_at", "last_seen");
+        output.show(
+                courier,
+                "name",
+                "uuid",
+                "method",
+                "client_id",
+                "client_secret",
+                "trust.issuer",
+                "trust.subject",
+                "trust.audience",
+                "trust.tenant",
+                "trust.object_id",
+                "trust.role_arn",
+                "trust.region",
+                "trust.provider",
+                "trust.key_fingerprint",
+                "trust.jwks",
+                "sources",
+                "grants",
+                "enabled",
+                "created_at",
+                "last_seen");
     }
 }

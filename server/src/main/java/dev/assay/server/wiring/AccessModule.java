@@ -6,17 +6,34 @@ import dagger.multibindings.IntoSet;
 import dev.assay.adapters.http.api.AuthRoutes;
 import dev.assay.adapters.http.api.Bearer;
 import dev.assay.adapters.http.api.CourierRoutes;
+import dev.assay.adapters.http.api.SettingsRoutes;
+import dev.assay.adapters.http.outbound.identity.AwsSts;
+import dev.assay.adapters.http.outbound.identity.JwtVerifier;
+import dev.assay.adapters.http.web.Origins;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.database.StoredRevisions;
 import dev.assay.adapters.persistence.store.SqlCourierStore;
+import dev.assay.adapters.persistence.store.SqlFailureStore;
+import dev.assay.adapters.persistence.store.SqlNonceStore;
+import dev.assay.adapters.persistence.store.SqlSettingsStore;
 import dev.assay.adapters.persistence.store.SqlTokenStore;
+import dev.assay.adapters.pki.KeyProofs;
+import dev.assay.adapters.yaml.config.ServerConfig;
 import dev.assay.ports.in.auth.AuthenticateCourier;
+import dev.assay.ports.in.auth.CertificateProofs;
+import dev.assay.ports.in.auth.FailureThrottle;
 import dev.assay.ports.in.auth.IdentifyCaller;
+import dev.assay.ports.in.auth.Nonces;
+import dev.assay.ports.in.auth.TokenProofs;
 import dev.assay.ports.in.authority.Authorities;
 import dev.assay.ports.in.courier.CourierSetup;
 import dev.assay.ports.in.courier.ManageCouriers;
-import dev.assay.ports.out.store.AuditLog;
+import dev.assay.ports.in.courier.TrustReader;
+import dev.assay.ports.in.settings.ManageSettings;
+import dev.assay.ports.out.identity.TokenVerifier;
+import dev.assay.ports.out.pki.PkiReader;
+import dev.assay.ports.out.store.CertificateStore;
 import dev.assay.ports.out.store.CourierStore;
 import dev.assay.ports.out.store.TokenStore;
 import java.security.SecureRandom;
@@ -24,7 +41,7 @@ import java.time.Clock;
 import java.time.Duration;
 import javax.inject.Singleton;
 
-/** Couriers and tokens. */
+/** Couriers, their authentication, and the settings that govern it. */
 @Module
 final class AccessModule {
     private AccessModule() {}
@@ -41,18 +58,79 @@ final class AccessModule {
 
     @Provides
     @Singleton
-    static IdentifyCaller callers(TokenStore tokens, CourierStore couriers, StoredRevisions revisions, Clock clock) {
-        return new IdentifyCaller(tokens, couriers, revisions, clock);
+    static ManageSettings settings(Database database, StoredRevisions revisions, Clock clock) {
+        return new ManageSettings(new SqlSettingsStore(database, revisions), revisions, clock);
     }
 
     @Provides
-    static Bearer bearer(IdentifyCaller callers) {
-        return new Bearer(callers);
+    @Singleton
+    static IdentifyCaller callers(
+            TokenStore tokens, CourierStore couriers, ManageSettings settings, StoredRevisions revisions, Clock clock) {
+        return new IdentifyCaller(tokens, couriers, settings, revisions, clock);
     }
 
     @Provides
-    static ManageCouriers manageCouriers(CourierStore couriers, Clock clock, SecureRandom random) {
-        return new ManageCouriers(couriers, clock, random);
+    static Origins origins(ServerConfig config) {
+        return new Origins(config.authentication().proxies());
+    }
+
+    @Provides
+    static Bearer bearer(IdentifyCaller callers, Origins origins) {
+        return new Bearer(callers, origins);
+    }
+
+    @Provides
+    @Singleton
+    static TokenVerifier tokenVerifier(Clock clock) {
+        return new JwtVerifier(clock);
+    }
+
+    @Provides
+    static TokenProofs tokenProofs(TokenVerifier verifier, ServerConfig config) {
+        return new TokenProofs(verifier, new AwsSts(config.authentication().stsUrl()));
+    }
+
+    @Provides
+    @Singleton
+    static Nonces nonces(Database database, StoredRevisions revisions, Clock clock, SecureRandom random) {
+        return new Nonces(new SqlNonceStore(database, revisions, random), clock, random);
+    }
+
+    @Provides
+    static CertificateProofs certificateProofs(
+            PkiReader reader, CertificateStore issued, Nonces nonces, Addresses addresses) {
+        return new CertificateProofs(reader, new KeyProofs(), issued, nonces, addresses.publicUrl());
+    }
+
+    @Provides
+    static FailureThrottle failureThrottle(Database database, Clock clock) {
+        return new FailureThrottle(new SqlFailureStore(database), clock);
+    }
+
+    @Provides
+    static AuthenticateCourier authenticateCourier(
+            CourierStore couriers,
+            TokenStore tokens,
+            ManageSettings settings,
+            TokenProofs tokenProofs,
+            CertificateProofs certificateProofs,
+            FailureThrottle failures,
+            Clock clock,
+            SecureRandom random) {
+        return new AuthenticateCourier(
+                couriers, tokens, settings, tokenProofs, certificateProofs, failures, clock, random);
+    }
+
+    @Provides
+    static TrustReader trustReader(
+            Addresses addresses, TokenVerifier verifier, PkiReader reader, Clock clock, SecureRandom random) {
+        return new TrustReader(addresses.publicUrl(), verifier, reader, clock, random);
+    }
+
+    @Provides
+    static ManageCouriers manageCouriers(
+            CourierStore couriers, TrustReader trusts, ManageSettings settings, Clock clock, SecureRandom random) {
+        return new ManageCouriers(couriers, trusts, settings, clock, random);
     }
 
     @Provides
@@ -62,9 +140,23 @@ final class AccessModule {
 
     @Provides
     @IntoSet
-    static Routes authRoutes(
-            CourierStore couriers, TokenStore tokens, AuditLog audit, Clock clock, SecureRandom random) {
-        return new AuthRoutes(new AuthenticateCourier(couriers, tokens, audit, clock, random));
+    static Routes authRoutes(AuthenticateCourier authentication, Nonces nonces, Origins origins) {
+        return new AuthRoutes(authentication, nonces, origins);
+    }
+
+    @Provides
+    @IntoSet
+    static Routes settingsRoutes(Bearer bearer, ManageSettings settings) {
+        return new SettingsRoutes(bearer, settings);
+    }
+
+    @Provides
+    @IntoSet
+    static Chore pruneAttempts(Nonces nonces, FailureThrottle failures) {
+        return new Chore("prune spent nonces and failure counts", Duration.ofMinutes(10), () -> {
+            nonces.prune();
+            failures.prune();
+        });
     }
 
     @Provides

@@ -12,6 +12,11 @@
 # When true, every name of a request must lie inside the scope of some policy.
 # require_policy: false
 
+# Reverse proxies whose X-Forwarded-For, and perhaps whose client certificate header, is believed.
+# trusted_proxies:
+#   addresses: [10.0.0.5]
+#   client_certificate: {format: nginx, header: X-Client-Cert}
+
 names:
   # Private suffixes that count as public ones, so that db.internal can have a certificate.
   internal_suffixes: [internal]

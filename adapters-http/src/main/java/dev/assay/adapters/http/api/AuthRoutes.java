@@ -4,10 +4,12 @@ import static io.javalin.http.HandlerType.POST;
 
 import dev.assay.adapters.http.json.Fields;
 import dev.assay.adapters.http.web.Bodies;
+import dev.assay.adapters.http.web.Origins;
 import dev.assay.adapters.http.web.Route;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.domain.text.Secret;
 import dev.assay.ports.in.auth.AuthenticateCourier;
+import dev.assay.ports.in.auth.Nonces;
 import dev.assay.ports.in.auth.Proof;
 import io.javalin.http.Context;
 import java.util.List;
@@ -16,16 +18,24 @@ import java.util.Objects;
 /** Where couriers exchange a proof of identity for a token. */
 public final class AuthRoutes implements Routes {
     private final AuthenticateCourier authentication;
+    private final Nonces nonces;
+    private final Origins origins;
 
     record TokenView(String accessToken, String tokenType, long expiresIn) {}
 
-    public AuthRoutes(AuthenticateCourier authentication) {
+    record NonceView(String nonce, long expiresIn) {}
+
+    public AuthRoutes(AuthenticateCourier authentication, Nonces nonces, Origins origins) {
         this.authentication = authentication;
+        this.nonces = nonces;
+        this.origins = origins;
     }
 
     @Override
     public List<Route> routes() {
-        return List.of(Route.open(POST, "/api/v1/auth/token", this::token));
+        return List.of(
+                Route.open(POST, "/api/v1/auth/token", this::token),
+                Route.open(POST, "/api/v1/auth/nonce", this::nonce));
     }
 
     private void token(Context context) {
@@ -34,9 +44,20 @@ public final class AuthRoutes implements Routes {
                 Objects.requireNonNullElse(body.optionalText("uuid"), ""),
                 Objects.requireNonNullElse(body.optionalText("method"), ""),
                 body.optionalText("client_id"),
-                body.optional("client_secret", Bearer::limited));
-        Secret token = authentication.authenticate(proof, context.req().getRemoteAddr());
+                body.optional("client_secret", Bearer::limited),
+                body.optional("token", Bearer::limited),
+                body.optionalText("role_arn"),
+                body.optionalText("certificate"),
+                body.optionalText("nonce"),
+                body.optionalText("signature"),
+                () -> origins.forwardedCertificate(context));
+        Secret token = authentication.authenticate(proof, origins.address(context));
         Bodies.answer(
                 context, 200, new TokenView(token.reveal(), "Bearer", AuthenticateCourier.TOKEN_LIFE.toSeconds()));
+    }
+
+    private void nonce(Context context) {
+        Bodies.bytes(context);
+        Bodies.answer(context, 200, new NonceView(nonces.issue(), Nonces.LIFE.toSeconds()));
     }
 }

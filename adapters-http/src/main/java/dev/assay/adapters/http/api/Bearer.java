@@ -1,5 +1,6 @@
 package dev.assay.adapters.http.api;
 
+import dev.assay.adapters.http.web.Origins;
 import dev.assay.adapters.http.web.Route;
 import dev.assay.domain.access.Permission;
 import dev.assay.domain.access.Requester;
@@ -20,8 +21,10 @@ public final class Bearer {
     private static final String SCHEME = "Bearer ";
 
     private final IdentifyCaller callers;
+    private final Origins origins;
 
-    public Bearer(IdentifyCaller callers) {
+    public Bearer(IdentifyCaller callers, Origins origins) {
+        this.origins = origins;
         this.callers = callers;
     }
 
@@ -32,7 +35,7 @@ public final class Bearer {
 
     Route route(HandlerType method, String path, @Nullable Permission needed, BiConsumer<Context, Requester> handler) {
         return new Route(method, path, new Route.Audience(false, needed), context -> {
-            Requester caller = callers.identify(token(context));
+            Requester caller = callers.identify(token(context), () -> origins.address(context));
             if (needed != null) {
                 caller.require(needed);
             }

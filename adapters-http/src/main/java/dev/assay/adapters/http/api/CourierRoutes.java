@@ -11,17 +11,21 @@ import dev.assay.adapters.http.json.Json;
 import dev.assay.adapters.http.web.Bodies;
 import dev.assay.adapters.http.web.Route;
 import dev.assay.adapters.http.web.Routes;
+import dev.assay.domain.access.Networks;
 import dev.assay.domain.access.Permission;
 import dev.assay.domain.access.Requester;
 import dev.assay.domain.courier.AuthMethod;
-import dev.assay.domain.courier.CourierRecord;
+import dev.assay.domain.courier.Pin;
+import dev.assay.domain.courier.Pins;
 import dev.assay.domain.grant.Grants;
+import dev.assay.ports.in.courier.CourierChanges;
 import dev.assay.ports.in.courier.CourierSetup;
 import dev.assay.ports.in.courier.ManageCouriers;
 import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Administration of couriers. */
 public final class CourierRoutes implements Routes {
@@ -51,17 +55,9 @@ public final class CourierRoutes implements Routes {
     }
 
     private void add(Context context, Requester caller) {
-        Fields body = Bodies.fields(context).only("name", "grants", "method", "names");
-        ManageCouriers.Registered added = couriers.add(
-                caller,
-                body.text("name"),
-                Grants.parse(body.texts("grants")),
-                Objects.requireNonNullElse(body.optional("method", AuthMethod::parse), AuthMethod.CLIENT_SECRET));
-        ObjectNode view = Json.MAPPER.valueToTree(CourierView.of(added));
-        view.put(
-                "config",
-                setup.configuration(added, Objects.requireNonNullElse(body.optionalTexts("names"), List.of())));
-        Bodies.answer(context, 201, view);
+        Fields body = fields(context, "name");
+        List<String> names = names(body);
+        answerWithSetup(context, 201, couriers.add(caller, body.text("name"), changes(body)), names);
     }
 
     private void list(Context context, Requester caller) {
@@ -73,11 +69,43 @@ public final class CourierRoutes implements Routes {
     }
 
     private void update(Context context, Requester caller) {
-        Fields body = Bodies.fields(context).only("grants", "enabled");
-        Grants grants = body.has("grants") ? Grants.parse(body.texts("grants")) : null;
-        CourierRecord updated =
-                couriers.update(caller, context.pathParam("courier"), grants, body.optionalFlag("enabled"));
-        Bodies.answer(context, 200, CourierView.of(updated));
+        Fields body = fields(context);
+        List<String> names = names(body);
+        answerWithSetup(context, 200, couriers.update(caller, context.pathParam("courier"), changes(body)), names);
+    }
+
+    private void answerWithSetup(
+            Context context, int status, ManageCouriers.Registered registered, List<String> names) {
+        ObjectNode view = Json.MAPPER.valueToTree(CourierView.of(registered));
+        Bodies.answer(context, status, view.put("config", setup.configuration(registered, names)));
+    }
+
+    private static Fields fields(Context context, String... more) {
+        return Bodies.fields(context)
+                .only(Stream.of(
+                                List.of("grants", "method", "sources", "enabled", "names"),
+                                List.of(Pin.values()),
+                                List.of(more))
+                        .flatMap(List::stream)
+                        .map(String::valueOf)
+                        .toArray(String[]::new));
+    }
+
+    private static List<String> names(Fields body) {
+        return Objects.requireNonNullElse(body.optionalTexts("names"), List.of());
+    }
+
+    private static CourierChanges changes(Fields body) {
+        Pins pins = Pins.NONE;
+        for (Pin pin : Pin.values()) {
+            pins = pins.with(pin, body.optionalText(pin.toString()));
+        }
+        return new CourierChanges(
+                body.has("grants") ? Grants.parse(body.texts("grants")) : null,
+                body.optional("method", AuthMethod::parse),
+                pins,
+                body.has("sources") ? Networks.parse(body.texts("sources")) : null,
+                body.optionalFlag("enabled"));
     }
 
     private void delete(Context context, Requester caller) {

@@ -2,10 +2,16 @@ package dev.assay.adapters.persistence.store;
 
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.database.StoredRevisions;
+import dev.assay.domain.access.Networks;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.courier.AuthMethod;
+import dev.assay.domain.courier.AwsTrust;
+import dev.assay.domain.courier.AzureTrust;
+import dev.assay.domain.courier.CertificateTrust;
 import dev.assay.domain.courier.ClientSecretTrust;
 import dev.assay.domain.courier.CourierRecord;
+import dev.assay.domain.courier.OidcTrust;
+import dev.assay.domain.courier.SpiffeTrust;
 import dev.assay.domain.courier.Trust;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.grant.Grants;
@@ -41,12 +47,13 @@ public final class SqlCourierStore implements CourierStore {
             transaction
                     .handle()
                     .execute(
-                            "INSERT INTO courier (id, name, grants, method, trust, enabled, created_at) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                            "INSERT INTO courier (id, name, grants, method, trust, sources, enabled, created_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                             courier.id(),
                             courier.name(),
                             Columns.json(courier.grants().entries()),
                             courier.trust().method().toString(),
                             Columns.json(courier.trust()),
+                            Columns.json(courier.sources().entries()),
                             courier.enabled(),
                             courier.createdAt().toEpochMilli());
             transaction.audit(event);
@@ -79,10 +86,11 @@ public final class SqlCourierStore implements CourierStore {
                     lock(handle, id).orElseThrow(() -> RefusedException.notFound("courier", id.toString()));
             CourierRecord after = change.apply(before);
             handle.execute(
-                    "UPDATE courier SET grants = ?, method = ?, trust = ?, enabled = ? WHERE id = ?",
+                    "UPDATE courier SET grants = ?, method = ?, trust = ?, sources = ?, enabled = ? WHERE id = ?",
                     Columns.json(after.grants().entries()),
                     after.trust().method().toString(),
                     Columns.json(after.trust()),
+                    Columns.json(after.sources().entries()),
                     after.enabled(),
                     id);
             if (!after.enabled() || !after.trust().equals(before.trust())) {
@@ -116,6 +124,11 @@ public final class SqlCourierStore implements CourierStore {
 
     private static CourierRecord courier(ResultSet row) throws SQLException {
         Class<? extends Trust> trust = switch (Columns.keyword(row, "method", AuthMethod.class)) {
+            case SPIFFE -> SpiffeTrust.class;
+            case AZURE_JWT, AZURE_ARC -> AzureTrust.class;
+            case AWS_OIDC -> AwsTrust.class;
+            case OIDC_JWT -> OidcTrust.class;
+            case CERTIFICATE -> CertificateTrust.class;
             case CLIENT_SECRET -> ClientSecretTrust.class;
         };
         return new CourierRecord(
@@ -123,6 +136,7 @@ public final class SqlCourierStore implements CourierStore {
                 row.getString("name"),
                 Grants.parse(Columns.texts(row, "grants")),
                 Columns.json(row, "trust", trust),
+                Networks.parse(Columns.texts(row, "sources")),
                 row.getBoolean("enabled"),
                 Columns.instant(row, "created_at"),
                 Columns.optionalInstant(row, "last_seen"));

@@ -3,6 +3,7 @@ package dev.assay.adapters.persistence.store;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.database.StoredRevisions;
 import dev.assay.domain.audit.AuditEvent;
+import dev.assay.domain.courier.AuthMethod;
 import dev.assay.domain.courier.CourierRecord;
 import dev.assay.ports.out.store.Revisions;
 import dev.assay.ports.out.store.TokenStore;
@@ -68,6 +69,14 @@ public final class SqlTokenStore implements TokenStore {
 
     static void deleteAll(Handle handle, Holder holder, String holderId) {
         handle.execute("DELETE FROM access_token WHERE holder_id = ? AND holder = ?", holderId, holder.name());
+    }
+
+    /** Ends the tokens of all couriers that use the method. */
+    static void deleteAllOf(Handle handle, AuthMethod method) {
+        handle.execute(
+                "DELETE FROM access_token WHERE holder = ? AND holder_id IN (SELECT CAST(id AS VARCHAR) FROM courier WHERE method = ?)",
+                Holder.COURIER.name(),
+                method.toString());
     }
 
     private static void insert(Handle handle, Token token) {

@@ -25,11 +25,19 @@ public record ServerConfig(
         NameSettings names,
         @Nullable Path suffixListFile,
         KeySettings keys,
+        AuthenticationSettings authentication,
         boolean requirePolicy) {
 
     /** What an empty file says. */
     public static final ServerConfig DEFAULTS = new ServerConfig(
-            ListenAddress.DEFAULT, null, null, NameSettings.DEFAULTS, null, KeySettings.DEFAULTS, false);
+            ListenAddress.DEFAULT,
+            null,
+            null,
+            NameSettings.DEFAULTS,
+            null,
+            KeySettings.DEFAULTS,
+            AuthenticationSettings.DEFAULTS,
+            false);
 
     private static final int LARGEST_SUFFIX_LIST = 32 * TextFile.MIB;
 

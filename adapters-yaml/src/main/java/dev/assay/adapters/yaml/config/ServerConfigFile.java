@@ -12,8 +12,8 @@ import java.util.Map;
 /** Reads assay.yaml. {@code ${VAR}} works in every value, and relative paths start at the file's directory. */
 public final class ServerConfigFile {
     private static final int LARGEST = 4 * TextFile.MIB;
-    private static final List<String> KEYS =
-            List.of("listen", "public_url", "database", "names", "keys", "require_policy");
+    private static final List<String> KEYS = List.of(
+            "listen", "public_url", "database", "names", "keys", "trusted_proxies", "aws_sts_url", "require_policy");
 
     private ServerConfigFile() {}
 
@@ -35,6 +35,7 @@ public final class ServerConfigFile {
                 NamesSection.read(root.get("names")),
                 NamesSection.suffixListFile(root.get("names")),
                 KeysSection.read(root.get("keys")),
+                AuthenticationSettings.read(root, environment),
                 root.find("require_policy").map(YamlNode::bool).orElse(defaults.requirePolicy()));
     }
 }

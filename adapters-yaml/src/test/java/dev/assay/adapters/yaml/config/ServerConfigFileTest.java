@@ -66,6 +66,7 @@ class ServerConfigFileTest {
                                 true),
                         directory.resolve("suffixes.dat"),
                         new KeySettings(1024),
+                        AuthenticationSettings.DEFAULTS,
                         true));
         assertThat(config.toString()).doesNotContain("hunter2");
         IdentifierAuthority authority =

@@ -1,12 +1,15 @@
 package dev.assay.ports.in.auth;
 
+import dev.assay.domain.access.Networks;
 import dev.assay.domain.access.Party;
 import dev.assay.domain.access.Requester;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.courier.CourierRecord;
 import dev.assay.domain.failure.RefusedException;
+import dev.assay.domain.identifier.IpAddress;
 import dev.assay.domain.text.Secret;
 import dev.assay.ports.in.cache.Revised;
+import dev.assay.ports.in.settings.ManageSettings;
 import dev.assay.ports.out.store.CourierStore;
 import dev.assay.ports.out.store.Revisions;
 import dev.assay.ports.out.store.TokenStore;
@@ -16,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds whom a bearer token stands for, with the grants that they have now. */
@@ -24,21 +28,26 @@ public final class IdentifyCaller {
 
     private final TokenStore tokens;
     private final CourierStore couriers;
+    private final ManageSettings settings;
     private final Clock clock;
 
     /** Tokens already looked up, forgotten whenever anything about access changes. */
     private final Revised<Map<String, Bearer>> remembered;
 
-    private record Bearer(Requester requester, @Nullable Instant expiresAt) {}
+    private record Bearer(
+            Requester requester, Networks sources, @Nullable Instant expiresAt) {}
 
-    public IdentifyCaller(TokenStore tokens, CourierStore couriers, Revisions revisions, Clock clock) {
+    public IdentifyCaller(
+            TokenStore tokens, CourierStore couriers, ManageSettings settings, Revisions revisions, Clock clock) {
         this.tokens = tokens;
         this.couriers = couriers;
+        this.settings = settings;
         this.clock = clock;
         this.remembered = new Revised<>(revisions, Revisions.Topic.ACCESS, revision -> new ConcurrentHashMap<>());
     }
 
-    public Requester identify(Secret token) {
+    /** The caller's address is asked for only when the token is bound to some. */
+    public Requester identify(Secret token, Supplier<@Nullable IpAddress> from) {
         Map<String, Bearer> known = remembered.get();
         String hash = token.hash();
         Bearer bearer = known.get(hash);
@@ -50,6 +59,9 @@ public final class IdentifyCaller {
             known.put(hash, bearer);
         }
         if (bearer.expiresAt() != null && !clock.instant().isBefore(bearer.expiresAt())) {
+            throw invalid();
+        }
+        if (!bearer.sources().isEmpty() && !bearer.sources().contains(from.get())) {
             throw invalid();
         }
         return bearer.requester();
@@ -65,14 +77,16 @@ public final class IdentifyCaller {
     }
 
     private Optional<Bearer> bearerOf(TokenStore.Token token) {
-        Optional<Requester> requester = switch (token.holder()) {
-            case ADMINISTRATOR -> Optional.of(Requester.ADMINISTRATOR);
+        return switch (token.holder()) {
+            case ADMINISTRATOR -> Optional.of(new Bearer(Requester.ADMINISTRATOR, Networks.NONE, token.expiresAt()));
             case COURIER ->
                 couriers.find(UUID.fromString(token.holderId()))
                         .filter(CourierRecord::enabled)
-                        .map(CourierRecord::asRequester);
+                        .filter(courier -> settings.current()
+                                .forbidding(courier.trust().method())
+                                .isEmpty())
+                        .map(courier -> new Bearer(courier.asRequester(), courier.sources(), token.expiresAt()));
         };
-        return requester.map(found -> new Bearer(found, token.expiresAt()));
     }
 
     private static RefusedException invalid() {

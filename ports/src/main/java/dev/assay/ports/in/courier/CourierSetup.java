@@ -1,10 +1,8 @@
 package dev.assay.ports.in.courier;
 
-import dev.assay.domain.courier.ClientSecretTrust;
 import dev.assay.domain.courier.CourierRecord;
 import dev.assay.domain.text.Pem;
 import dev.assay.domain.text.Printable;
-import dev.assay.domain.text.Secret;
 import dev.assay.ports.in.authority.Authorities;
 import java.net.URI;
 import java.util.List;
@@ -26,7 +24,7 @@ public final class CourierSetup {
         return "# Configuration of the courier " + courier.name() + ". Keep it readable by the courier's user alone.\n"
                 + api()
                 + "auth:\n  method: " + courier.trust().method() + "\n  uuid: " + courier.id() + "\n"
-                + credentials(registered)
+                + AuthSection.keys(courier.trust(), registered.secret())
                 + certificate(names)
                 + "  output:\n    directory: certificates/" + courier.name() + "\n"
                 + "  # on_success: systemctl reload nginx\n";
@@ -35,13 +33,6 @@ public final class CourierSetup {
     private String api() {
         String root = Pem.certificates(List.of(authorities.current().foundingRoot()));
         return "api:\n  base_url: " + scalar(serverUrl.toString()) + "\n  ca_pem: |\n" + root.indent(4);
-    }
-
-    private static String credentials(ManageCouriers.Registered registered) {
-        Secret secret = registered.secret();
-        return registered.courier().trust() instanceof ClientSecretTrust trust && secret != null
-                ? "  client_id: " + trust.clientId() + "\n  client_secret: " + secret.reveal() + "\n"
-                : "";
     }
 
     private static String certificate(List<String> names) {
@@ -56,7 +47,7 @@ public final class CourierSetup {
     }
 
     /** Any text as one YAML scalar, quoted unless it is plainly a host name or a URL. */
-    private static String scalar(String text) {
+    static String scalar(String text) {
         boolean plain = text.contains(".")
                 && Character.isLetter(text.charAt(0))
                 && !text.endsWith(":")
