@@ -65,10 +65,12 @@ public final class NameSuite {
         memory.gc();
         long before = memory.getHeapMemoryUsage().getUsed();
         BlockList list = NameBenchmark.blockList(new NameWorkload().blockList(NameBenchmark.LARGE));
-        memory.gc();
-        long after = memory.getHeapMemoryUsage().getUsed();
-        Reference.reachabilityFence(list);
-        return (after - before) / 1e6;
+        try {
+            memory.gc();
+            return (memory.getHeapMemoryUsage().getUsed() - before) / 1e6;
+        } finally {
+            Reference.reachabilityFence(list);
+        }
     }
 
     /** How much longer {@code assay names --from} takes for ten times the names, in a heap smaller than their file. */

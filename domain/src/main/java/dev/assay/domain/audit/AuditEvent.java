@@ -14,6 +14,7 @@ import java.time.Instant;
 public record AuditEvent(Instant at, String actor, String action, String target, String detail) {
 
     public AuditEvent {
+        actor = Printable.of(actor);
         target = Printable.of(target);
         detail = Printable.of(detail);
     }

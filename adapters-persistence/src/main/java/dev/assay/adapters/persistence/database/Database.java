@@ -13,6 +13,7 @@ import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jspecify.annotations.Nullable;
 
 /** An open, migrated database. */
@@ -24,10 +25,17 @@ public final class Database implements AutoCloseable {
     private final Jdbi jdbi;
     private final GroupCommit writer;
 
-    private Database(HikariDataSource pool) {
+    private final Dialect dialect;
+    private final Marks marks;
+
+    private Database(HikariDataSource pool, Dialect dialect) {
         this.pool = pool;
+        this.dialect = dialect;
         this.jdbi = Jdbi.create(pool);
-        this.writer = new GroupCommit(jdbi, handle -> handle.execute("CHECKPOINT SYNC"));
+        // By default an error quotes the values of its statement, and those may be secret.
+        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
+        this.marks = new Marks(this, dialect.shared() ? null : jdbi.withHandle(Marks::load));
+        this.writer = new GroupCommit(jdbi, dialect);
     }
 
     /** The URL of the H2 database in a directory. */
@@ -42,27 +50,35 @@ public final class Database implements AutoCloseable {
 
     /** Connects, and brings the schema up to date. */
     public static Database open(String jdbcUrl) {
-        if (!jdbcUrl.startsWith("jdbc:h2:")) {
-            throw new InvalidInputException("database: the URL must start with jdbc:h2:");
-        }
+        Dialect dialect = Dialect.of(jdbcUrl);
         HikariConfig config = new HikariConfig();
         config.setJdbcUrl(jdbcUrl);
         config.setPoolName("database");
         config.setMaximumPoolSize(CONNECTIONS);
         config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
+        dialect.configure(config);
         HikariDataSource pool = new HikariDataSource(config);
         try {
             Flyway.configure()
                     .dataSource(pool)
-                    .locations("classpath:dev/assay/migrations")
+                    .locations(dialect.migrationLocations().toArray(String[]::new))
                     .ignoreMigrationPatterns(new String[0])
                     .load()
                     .migrate();
-            return new Database(pool);
+            return new Database(pool, dialect);
         } catch (RuntimeException e) {
             pool.close();
             throw e;
         }
+    }
+
+    /** Whether other nodes change the database too. */
+    public boolean shared() {
+        return dialect.shared();
+    }
+
+    public Marks marks() {
+        return marks;
     }
 
     /** Runs a query. It may see rows that are committed and not yet synced; see {@link #readDurable}. */
@@ -77,7 +93,9 @@ public final class Database implements AutoCloseable {
     /** Runs a query whose result leaves the server, and returns once all that it saw is on disk. */
     public <T> T readDurable(Function<Handle, T> query) {
         T result = read(query);
-        writer.awaitSync();
+        if (!dialect.shared()) {
+            writer.awaitSync();
+        }
         return result;
     }
 

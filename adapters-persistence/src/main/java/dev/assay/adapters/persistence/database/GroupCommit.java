@@ -1,6 +1,7 @@
 package dev.assay.adapters.persistence.database;
 
 import dev.assay.domain.failure.RefusedException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -8,7 +9,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -22,8 +23,14 @@ final class GroupCommit implements AutoCloseable {
     private static final int LARGEST_GROUP = 256;
     private static final long IDLE_MILLIS = 100;
 
+    /** From this many changes in a group on, the server counts as busy. */
+    private static final int BUSY = 3;
+
+    private static final Duration GATHER_STEP = Duration.ofMillis(1);
+    private static final int GATHER_STEPS = 5;
+
     private final Jdbi jdbi;
-    private final Consumer<Handle> sync;
+    private final Dialect dialect;
     private final BlockingQueue<Change<?>> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
     private final Thread thread = new Thread(this::run, "database-writer");
 
@@ -31,6 +38,7 @@ final class GroupCommit implements AutoCloseable {
     private volatile CompletableFuture<Boolean> lastSync = CompletableFuture.completedFuture(true);
 
     private volatile boolean closed;
+    private int lastGroup;
 
     private static final class Change<T> {
         private final Function<Transaction, T> work;
@@ -47,9 +55,9 @@ final class GroupCommit implements AutoCloseable {
         }
     }
 
-    GroupCommit(Jdbi jdbi, Consumer<Handle> sync) {
+    GroupCommit(Jdbi jdbi, Dialect dialect) {
         this.jdbi = jdbi;
-        this.sync = sync;
+        this.dialect = dialect;
         thread.setDaemon(true);
         thread.start();
     }
@@ -66,7 +74,11 @@ final class GroupCommit implements AutoCloseable {
         return await(change.answer);
     }
 
+    /** After a sync that failed, only one that succeeds makes reading safe again. */
     void awaitSync() {
+        if (lastSync.isCompletedExceptionally()) {
+            submit(transaction -> true);
+        }
         await(lastSync);
     }
 
@@ -96,7 +108,7 @@ final class GroupCommit implements AutoCloseable {
                 Change<?> first = waiting.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
                 if (first != null) {
                     group.add(first);
-                    waiting.drainTo(group, LARGEST_GROUP - 1);
+                    gather(group);
                     store(group);
                 }
             } catch (InterruptedException | RuntimeException | Error e) {
@@ -106,47 +118,62 @@ final class GroupCommit implements AutoCloseable {
         }
     }
 
+    /**
+     * Takes what is waiting. A busy server also waits a moment for as long as more keeps coming: a commit costs far more
+     * than a row does, so fewer and larger groups leave more time for the callers. A lone caller never waits.
+     */
+    private void gather(List<Change<?>> group) {
+        waiting.drainTo(group, LARGEST_GROUP - group.size());
+        for (int step = 0; step < GATHER_STEPS && Math.max(lastGroup, group.size()) >= BUSY; step++) {
+            LockSupport.parkNanos(GATHER_STEP.toNanos());
+            if (waiting.drainTo(group, LARGEST_GROUP - group.size()) == 0) {
+                break;
+            }
+        }
+        lastGroup = group.size();
+    }
+
     /** A change that fails is answered and left out, and the rest are run again without it. */
     private void store(List<Change<?>> group) {
         try (Handle handle = jdbi.open()) {
-            boolean stored = false;
-            while (!stored && !group.isEmpty()) {
-                handle.begin();
-                try {
-                    stored = attempt(handle, group);
-                } finally {
-                    if (handle.isInTransaction()) {
-                        handle.rollback();
-                    }
+            int end = group.size();
+            while (end > 0) {
+                int succeeded = attempt(handle, group.subList(0, end));
+                if (succeeded == end || succeeded == 0) {
+                    group.subList(0, Math.max(succeeded, 1)).clear();
+                    end = group.size();
+                } else {
+                    // It may have failed because of those before it, so they are stored first and it gets another turn.
+                    end = succeeded;
                 }
             }
         }
     }
 
-    private boolean attempt(Handle handle, List<Change<?>> group) {
-        Transaction transaction = new Transaction(handle);
-        List<Runnable> answers = new ArrayList<>(group.size());
+    /** Stores the changes if all succeed, and returns how many did. When the very first fails, it is told so. */
+    private int attempt(Handle handle, List<Change<?>> changes) {
+        Transaction transaction = new Transaction(handle.begin());
         try {
-            for (Change<?> change : group) {
-                answers.add(change.run(transaction));
+            dialect.takeTurn(handle);
+            List<Runnable> answers = new ArrayList<>(changes.size());
+            try {
+                for (Change<?> change : changes) {
+                    answers.add(change.run(transaction));
+                }
+            } catch (RuntimeException e) {
+                if (answers.isEmpty()) {
+                    changes.get(0).answer.completeExceptionally(e);
+                }
+                return answers.size();
             }
-        } catch (RuntimeException e) {
-            if (answers.isEmpty()) {
-                group.remove(0).answer.completeExceptionally(e);
-                return false;
-            }
-            // It may have failed because of those before it, so they are stored first and it gets another turn.
-            handle.rollback();
-            List<Change<?>> before = group.subList(0, answers.size());
-            store(new ArrayList<>(before));
-            before.clear();
-            return false;
+            transaction.finish();
+            commit(handle);
+            transaction.announceDurable();
+            answers.forEach(Runnable::run);
+            return answers.size();
+        } finally {
+            transaction.end();
         }
-        transaction.writeAudit();
-        commit(handle);
-        transaction.announceDurable();
-        answers.forEach(Runnable::run);
-        return true;
     }
 
     private void commit(Handle handle) {
@@ -154,7 +181,7 @@ final class GroupCommit implements AutoCloseable {
         lastSync = synced;
         try {
             handle.commit();
-            sync.accept(handle);
+            dialect.sync(handle);
             synced.complete(true);
         } finally {
             synced.completeExceptionally(Failures.unavailable(null));

@@ -3,25 +3,48 @@ package dev.assay.adapters.persistence.database;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.ports.out.store.Revisions;
+import java.time.Duration;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jdbi.v3.core.Handle;
 
 /** The revision counters, stored in the database and mirrored in memory. */
 public final class StoredRevisions implements Revisions {
+    /** How long a change made on one node may take to bind the others. */
+    private static final Duration MAX_AGE = Duration.ofMillis(500);
+
     private final Map<Topic, AtomicLong> mirror = new EnumMap<>(Topic.class);
 
+    private final Database database;
+    private volatile long readAt;
+
     public StoredRevisions(Database database) {
+        this.database = database;
         for (Topic topic : Topic.values()) {
-            long counter = database.read(handle -> stored(handle, topic));
-            mirror.put(topic, new AtomicLong(counter));
+            mirror.put(topic, new AtomicLong());
         }
+        read();
     }
 
+    /** Fails rather than answer from a mirror that other nodes may have left behind. */
     @Override
     public long current(Topic topic) {
+        if (database.shared() && System.nanoTime() - readAt > MAX_AGE.toNanos()) {
+            read();
+        }
         return requireNonNull(mirror.get(topic)).get();
+    }
+
+    private void read() {
+        long start = System.nanoTime();
+        List<Map.Entry<String, Long>> counters =
+                database.read(handle -> handle.select("SELECT topic, counter FROM revision")
+                        .map((row, context) -> Map.entry(row.getString(1), row.getLong(2)))
+                        .list());
+        counters.forEach(counter -> learn(Topic.valueOf(counter.getKey()), counter.getValue()));
+        readAt = start;
     }
 
     /** Moves the topic on and returns its new revision. Its row stays locked until the transaction ends. */

@@ -1,6 +1,7 @@
 package dev.assay.adapters.persistence.store;
 
 import dev.assay.adapters.persistence.database.Database;
+import dev.assay.adapters.persistence.database.Mark;
 import dev.assay.domain.access.Party;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.certificate.IssuedCertificate;
@@ -9,7 +10,6 @@ import dev.assay.domain.certificate.RevocationReason;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.request.Validity;
 import dev.assay.domain.text.Bytes;
-import dev.assay.domain.text.Sha256;
 import dev.assay.ports.out.store.CertificateStore;
 import dev.assay.ports.out.store.Page;
 import dev.assay.ports.out.store.PageRequest;
@@ -18,11 +18,17 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
-import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** Certificates in the {@code certificate} table. */
 public final class SqlCertificateStore implements CertificateStore {
+    /** Takes a {@link #row}. */
+    static final String INSERT = """
+            INSERT INTO certificate (serial, order_id, requester, requester_name, ca_id, issuer_id, subject, names,
+                                     key_kind, key_fingerprint, not_before, not_after, der)
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+            """;
+
     private final Database database;
 
     public SqlCertificateStore(Database database) {
@@ -32,7 +38,7 @@ public final class SqlCertificateStore implements CertificateStore {
     @Override
     public void add(IssuedCertificate certificate, AuditEvent event) {
         database.change(transaction -> {
-            insert(transaction.handle(), certificate, null);
+            transaction.append(INSERT, row(certificate));
             transaction.audit(event);
         });
     }
@@ -83,43 +89,36 @@ public final class SqlCertificateStore implements CertificateStore {
                             revocation.reason().code(),
                             serial.hex());
             if (changed > 0) {
+                transaction
+                        .handle()
+                        .select(
+                                "SELECT order_id FROM certificate WHERE serial = ? AND order_id IS NOT NULL",
+                                serial.hex())
+                        .map((row, context) -> row.getObject(1, UUID.class))
+                        .findOne()
+                        .ifPresent(order -> database.marks().remove(transaction, order, Mark.Kind.LIVE));
                 transaction.audit(event);
             }
             return changed > 0;
         });
     }
 
-    /** When the last of the unrevoked, unexpired certificates with this profile expires. */
-    static Optional<Instant> liveUntil(Handle handle, String profile, Instant now) {
-        return handle.select("""
-                        SELECT not_after FROM certificate WHERE profile = ? AND not_after >= ? AND revoked_at IS NULL
-                        ORDER BY profile, not_after DESC LIMIT 1
-                        """, Sha256.hex(profile), now.toEpochMilli())
-                .map((row, context) -> Columns.instant(row, "not_after"))
-                .findOne();
-    }
-
-    static void insert(Handle handle, IssuedCertificate certificate, @Nullable String profile) {
-        handle.execute(
-                """
-                INSERT INTO certificate (serial, order_id, requester, requester_name, ca_id, issuer_id, subject, names,
-                                         key_kind, key_fingerprint, profile, not_before, not_after, der)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-                """,
-                certificate.serial().hex(),
-                certificate.orderId(),
-                certificate.requestedBy().key(),
-                certificate.requestedBy().name(),
-                certificate.caId(),
-                certificate.issuerId(),
-                certificate.subject(),
-                Columns.names(certificate.names()),
-                certificate.keyKind(),
-                certificate.keyFingerprint(),
-                profile == null ? null : Sha256.hex(profile),
-                certificate.validity().notBefore().toEpochMilli(),
-                certificate.validity().notAfter().toEpochMilli(),
-                certificate.der().toArray());
+    static @Nullable Object[] row(IssuedCertificate certificate) {
+        return new @Nullable Object[] {
+            certificate.serial().hex(),
+            certificate.orderId(),
+            certificate.requestedBy().key(),
+            certificate.requestedBy().name(),
+            certificate.caId(),
+            certificate.issuerId(),
+            certificate.subject(),
+            Columns.names(certificate.names()),
+            certificate.keyKind(),
+            certificate.keyFingerprint(),
+            certificate.validity().notBefore().toEpochMilli(),
+            certificate.validity().notAfter().toEpochMilli(),
+            certificate.der().toArray()
+        };
     }
 
     private static IssuedCertificate certificate(ResultSet row) throws SQLException {

@@ -1,6 +1,7 @@
 package dev.assay.adapters.persistence.store;
 
 import dev.assay.adapters.persistence.database.Database;
+import dev.assay.adapters.persistence.database.Mark;
 import dev.assay.adapters.persistence.database.Transaction;
 import dev.assay.domain.access.Party;
 import dev.assay.domain.audit.AuditEvent;
@@ -19,18 +20,26 @@ import dev.assay.ports.out.store.Page;
 import dev.assay.ports.out.store.PageRequest;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** Orders in the {@code certificate_order} table. */
 public final class SqlOrderStore implements OrderStore {
+    private static final String INSERT = """
+            INSERT INTO certificate_order (id, created_at, requester, requester_name, submission, names, action,
+                                           outcome, decision, policy_revision, status, serial, error)
+            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+            """;
+
     private final Database database;
 
     public SqlOrderStore(Database database) {
@@ -39,24 +48,20 @@ public final class SqlOrderStore implements OrderStore {
 
     @Override
     public History history(HistoryQuery query, Instant now) {
-        return database.read(handle -> history(handle, query, now));
+        return history(query, now, null);
     }
 
     @Override
     public void add(Entry entry, @Nullable Signed signed) {
-        database.change(transaction -> {
-            insert(transaction, entry);
-            if (signed != null) {
-                SqlCertificateStore.insert(transaction.handle(), signed.certificate(), signed.profile());
-            }
-        });
+        Consumer<Transaction> order = insertion(entry);
+        database.change(signed == null ? order : order.andThen(insertion(entry.order(), signed)));
     }
 
     @Override
     public <T> T reserve(HistoryQuery query, Instant now, Function<History, T> decide, Function<T, Entry> entryOf) {
         return database.write(transaction -> {
-            T result = decide.apply(history(transaction.handle(), query, now));
-            insert(transaction, entryOf.apply(result));
+            T result = decide.apply(history(query, now, transaction));
+            insertion(entryOf.apply(result)).accept(transaction);
             return result;
         });
     }
@@ -73,10 +78,10 @@ public final class SqlOrderStore implements OrderStore {
                 return false;
             }
             if (signed != null) {
-                SqlCertificateStore.insert(handle, signed.certificate(), signed.profile());
+                insertion(order, signed).accept(transaction);
             }
             if (order.status() == OrderStatus.FAILED) {
-                RateSlots.release(handle, order);
+                database.marks().remove(transaction, order.id(), Mark.Kind.SLOT);
                 handle.execute("DELETE FROM idempotency_key WHERE order_id = ?", order.id());
             }
             transaction.audit(event);
@@ -125,48 +130,67 @@ public final class SqlOrderStore implements OrderStore {
                 .list());
     }
 
-    private static History history(Handle handle, HistoryQuery query, Instant now) {
+    private History history(HistoryQuery query, Instant now, @Nullable Transaction within) {
         Map<String, Instant> liveUntil = new HashMap<>();
         for (String profile : query.profiles()) {
-            SqlCertificateStore.liveUntil(handle, profile, now).ifPresent(end -> liveUntil.put(profile, end));
+            Mark live = Mark.of(Mark.Kind.LIVE, profile, now.minusMillis(1));
+            database.marks().after(live, 1, within).forEach(end -> liveUntil.put(profile, end));
         }
         Map<RateCounter, List<Instant>> issued = new HashMap<>();
         for (RateCounter counter : query.counters()) {
-            issued.put(counter, RateSlots.newest(handle, counter, now));
+            Mark window = Mark.of(Mark.Kind.SLOT, counter.key(), now.minus(Duration.ofDays(counter.periodDays())));
+            issued.put(counter, database.marks().after(window, counter.limit(), within));
         }
         return new History(liveUntil, issued);
     }
 
-    private static void insert(Transaction transaction, Entry entry) {
-        Handle handle = transaction.handle();
+    /** Rows are made ready on the caller's thread, to spare the one writer. */
+    private Consumer<Transaction> insertion(Entry entry) {
         Order order = entry.order();
-        if (entry.idempotencyKey() != null) {
-            handle.execute(
-                    "INSERT INTO idempotency_key (hash, order_id) VALUES (?, ?)",
-                    keyHash(order.requestedBy(), entry.idempotencyKey()),
-                    order.id());
-        }
-        handle.execute(
-                """
-                INSERT INTO certificate_order (id, created_at, requester, requester_name, submission, names, action,
-                                               outcome, decision, policy_revision, status, serial, error)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-                """,
-                order.id(),
-                order.createdAt().toEpochMilli(),
-                order.requestedBy().key(),
-                order.requestedBy().name(),
-                Columns.json(StoredSubmission.of(order.submission())),
-                Columns.names(order.ruling().names()),
-                order.ruling().action().toString(),
-                order.decision().outcome().toString(),
-                Columns.json(order.decision()),
-                order.ruling().policyRevision(),
-                order.status().toString(),
-                serialOf(order),
-                order.error());
-        RateSlots.take(handle, order, entry.rateKeys());
-        transaction.audit(entry.event());
+        @Nullable
+        Object[] row = {
+            order.id(),
+            order.createdAt().toEpochMilli(),
+            order.requestedBy().key(),
+            order.requestedBy().name(),
+            Columns.json(StoredSubmission.of(order.submission())),
+            Columns.names(order.ruling().names()),
+            order.ruling().action().toString(),
+            order.decision().outcome().toString(),
+            Columns.json(order.decision()),
+            order.ruling().policyRevision(),
+            order.status().toString(),
+            serialOf(order),
+            order.error()
+        };
+        List<Mark> slots = entry.rateKeys().stream()
+                .map(key -> Mark.of(Mark.Kind.SLOT, key, order.createdAt()))
+                .toList();
+        return transaction -> {
+            if (entry.idempotencyKey() != null) {
+                transaction
+                        .handle()
+                        .execute(
+                                "INSERT INTO idempotency_key (hash, order_id) VALUES (?, ?)",
+                                keyHash(order.requestedBy(), entry.idempotencyKey()),
+                                order.id());
+            }
+            transaction.append(INSERT, row);
+            slots.forEach(slot -> database.marks().add(transaction, order.id(), slot));
+            transaction.audit(entry.event());
+        };
+    }
+
+    private Consumer<Transaction> insertion(Order order, Signed signed) {
+        @Nullable Object[] row = SqlCertificateStore.row(signed.certificate());
+        Mark live = Mark.of(
+                Mark.Kind.LIVE,
+                signed.profile(),
+                signed.certificate().validity().notAfter());
+        return transaction -> {
+            transaction.append(SqlCertificateStore.INSERT, row);
+            database.marks().add(transaction, order.id(), live);
+        };
     }
 
     private static Order order(ResultSet row) throws SQLException {
