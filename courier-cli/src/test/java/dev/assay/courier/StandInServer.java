@@ -5,6 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.nimbusds.jose.EncryptionMethod;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWEAlgorithm;
+import com.nimbusds.jose.JWEHeader;
+import com.nimbusds.jose.JWEObject;
+import com.nimbusds.jose.Payload;
+import com.nimbusds.jose.crypto.ECDHEncrypter;
+import com.nimbusds.jose.jwk.ECKey;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
@@ -40,6 +48,7 @@ import java.security.KeyStore;
 import java.security.SecureRandom;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
+import java.text.ParseException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Deque;
@@ -162,7 +171,9 @@ final class StandInServer implements AutoCloseable {
         order.set("decision", JSON.readTree(decision));
         if (!decision.contains("denied")) {
             Csr csr = alteration.apply(
-                    new SavedPki().readCsr(body.path("csr").asText().getBytes(UTF_8)));
+                    body.has("csr")
+                            ? new SavedPki().readCsr(body.path("csr").asText().getBytes(UTF_8))
+                            : withPlatformKey(body, order));
             Serial serial = serial();
             Validity validity =
                     Validity.ofDays(clock.instant(), body.path("validity_days").asInt(90));
@@ -175,6 +186,25 @@ final class StandInServer implements AutoCloseable {
         return order;
     }
 
+    private static Csr withPlatformKey(JsonNode body, ObjectNode order) throws IOException {
+        KeyGenerator.Generated key = new KeyPairs()
+                .generate(KeyAlgorithm.parse(body.path("key_algorithm").asText()));
+        JWEObject jwe = new JWEObject(
+                new JWEHeader(JWEAlgorithm.ECDH_ES, EncryptionMethod.A256GCM),
+                new Payload(Pem.encode("PRIVATE KEY", key.privateKey().toArray())));
+        try {
+            jwe.encrypt(new ECDHEncrypter(ECKey.parse(body.path("recipient_key").toString())));
+        } catch (JOSEException | ParseException e) {
+            throw new IOException(e);
+        }
+        order.put("encrypted_key", jwe.serialize());
+        List<San> names = body.path("names")
+                .valueStream()
+                .map(name -> San.parse(name.asText()))
+                .toList();
+        return new Csr(Subject.EMPTY, names, key.publicKey(), Usages.NONE, Digest.SHA256, true, Csr.Extras.NONE);
+    }
+
     private void answer(HttpExchange exchange, ObjectNode order) throws IOException {
         if (holdOrders) {
             send(
@@ -182,7 +212,7 @@ final class StandInServer implements AutoCloseable {
                     202,
                     order.deepCopy()
                             .put("status", "pending")
-                            .without("certificate")
+                            .without(List.of("certificate", "encrypted_key"))
                             .toString());
         } else {
             send(exchange, order.has("certificate") ? 201 : 403, order.toString());

@@ -61,6 +61,26 @@ class BridgeTest {
     }
 
     @Test
+    void theCourierSaysWhyABridgeTurnedItAway(@TempDir Path directory) throws IOException {
+        try (LiveBridge bridge = LiveBridge.start(server);
+                ServerSocket elsewhere = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            String config = server.assay(
+                            "courier", "add", "astray", "--allow", "astray.example.com", "--name", "astray.example.com")
+                    .succeeded()
+                    .out();
+            Files.writeString(
+                    directory.resolve("config.yaml"),
+                    config.replace(server.url().getAuthority(), "127.0.0.1:" + elsewhere.getLocalPort())
+                            .replace("api:\n", "api:\n  retries: 0\n  bridge: " + bridge.address() + "\n"));
+
+            assertThat(Programs.run(directory, Map.of(), Programs.courierCommand("check-api-health"))
+                            .exited(1)
+                            .err())
+                    .contains("a Bridge leads only to its own server");
+        }
+    }
+
+    @Test
     void aRepeatMayTakeAnotherPathAndTheOrderKeepsTheFirst() {
         Api courier = admin.asCourier("two-paths", "*.paths.example.com");
         String csr = Csrs.of("a.paths.example.com");

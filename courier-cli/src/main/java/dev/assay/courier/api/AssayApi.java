@@ -56,8 +56,8 @@ public final class AssayApi {
     }
 
     /** Places an order. The same key gives the first answer again, so a lost answer costs no second certificate. */
-    public Order place(String idempotencyKey, String csrPem, OrderOptions options, @Nullable Serial renews) {
-        ObjectNode body = JsonNodeFactory.instance.objectNode().put("csr", csrPem);
+    public Order place(String idempotencyKey, ObjectNode request, OrderOptions options, @Nullable Serial renews) {
+        ObjectNode body = request.deepCopy();
         Optional.ofNullable(options.validityDays()).ifPresent(days -> body.put("validity_days", days));
         Optional.ofNullable(options.certificateAuthority()).ifPresent(ca -> body.put("certificate_authority", ca));
         Optional.ofNullable(options.digest()).ifPresent(digest -> body.put("digest", digest.toString()));

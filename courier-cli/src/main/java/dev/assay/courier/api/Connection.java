@@ -109,6 +109,12 @@ final class Connection {
                             + "; check the host in api.base_url, and the root in api.ca_file or api.ca_pem",
                     failure);
         }
+        if (said.contains("Tunnel failed") && said.endsWith("403")) {
+            return "the tunnel was forbidden (HTTP 403); a Bridge leads only to its own server, which api.base_url must name";
+        }
+        if (said.contains("Tunnel failed") && said.endsWith("502")) {
+            return "the Bridge or proxy got no connection to the server (HTTP 502); its log has the cause";
+        }
         if (involves.test(HttpTimeoutException.class)) {
             return tooSlow();
         }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param violations one line for each; with a certificate, they are the soft ones
  * @param applied what the server filled in or changed, by field
  * @param pem the certificate; empty unless the order is complete
+ * @param encryptedKey a key that the server made, as a JWE; otherwise empty
  * @param retryAfter when the server wants to be asked again
  */
 public record Order(
@@ -29,6 +30,7 @@ public record Order(
         String error,
         String pem,
         String chainPem,
+        String encryptedKey,
         Optional<Duration> retryAfter) {
 
     /** How far an order has come. */
@@ -62,12 +64,13 @@ public record Order(
                 Printable.of(json.path("error").asText("the server gave no reason")),
                 json.path("certificate").path("pem").asText(""),
                 json.path("certificate").path("chain_pem").asText(""),
+                json.path("encrypted_key").asText(""),
                 answer.retryAfter(now));
     }
 
     /** A request that the server would not take, and never will. */
     static Order refused(Answer answer) {
-        return new Order("", State.FAILED, List.of(), Map.of(), answer.toString(), "", "", Optional.empty());
+        return new Order("", State.FAILED, List.of(), Map.of(), answer.toString(), "", "", "", Optional.empty());
     }
 
     private static State stateOf(JsonNode json) {

@@ -32,9 +32,6 @@ final class CertificateSection {
 
     static CertificateSettings read(YamlNode node, Hooks hooks) {
         node.allowOnly(KEYS);
-        if (!node.find("generate_keys_locally").map(YamlNode::bool).orElse(true)) {
-            throw node.get("generate_keys_locally").error("must be true: this courier makes every key on the host");
-        }
         Wanted wanted = WantedSection.read(node);
         String name = node.find("name")
                 .or(() -> node.find("common_name"))

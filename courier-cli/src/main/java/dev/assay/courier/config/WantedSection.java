@@ -1,7 +1,6 @@
 package dev.assay.courier.config;
 
 import dev.assay.adapters.yaml.text.YamlNode;
-import dev.assay.domain.identifier.IpAddress;
 import dev.assay.domain.identifier.NameCleaner;
 import dev.assay.domain.key.KeyAlgorithm;
 import dev.assay.domain.request.ExtendedKeyUsage;
@@ -11,10 +10,7 @@ import dev.assay.domain.request.Subject;
 import dev.assay.domain.request.SubjectField;
 import dev.assay.domain.request.Usages;
 import dev.assay.domain.scope.Name;
-import dev.assay.domain.text.Ascii;
-import dev.assay.domain.text.InvalidInputException;
-import dev.assay.domain.text.Printable;
-import java.net.URI;
+import dev.assay.domain.scope.TypedNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -36,7 +32,7 @@ final class WantedSection {
         List<Subject.Attribute> subject = subject(certificate.get("subject"));
         Set<San> sans = new LinkedHashSet<>();
         certificate.find("common_name").ifPresent(commonName -> addCommonName(commonName, subject, sans));
-        certificate.get("sans").list().forEach(item -> sans.add(item.parse(WantedSection::san)));
+        certificate.get("sans").list().forEach(item -> sans.add(item.parse(TypedNames::san)));
         if (sans.isEmpty() && certificate.find("common_name").isEmpty()) {
             throw certificate.get("common_name").error("is required, unless sans has a name");
         }
@@ -53,7 +49,19 @@ final class WantedSection {
                 new Usages(
                         each(certificate.get("key_usage"), KeyUsage::parse),
                         each(certificate.get("extended_key_usage"), ExtendedKeyUsage::parse),
-                        false));
+                        false),
+                isPlatformKey(certificate));
+    }
+
+    private static boolean isPlatformKey(YamlNode certificate) {
+        boolean local =
+                certificate.find("generate_keys_locally").map(YamlNode::bool).orElse(true);
+        if (!local && certificate.find("reuse_key").map(YamlNode::bool).orElse(false)) {
+            throw certificate
+                    .get("reuse_key")
+                    .error("needs generate_keys_locally: true; the server makes a new key for each order");
+        }
+        return !local;
     }
 
     /** A name goes into the SANs too, and only there when a Common Name cannot hold it. */
@@ -63,7 +71,7 @@ final class WantedSection {
             subject.add(attribute(SubjectField.COMMON_NAME, text, node));
             return;
         }
-        San san = node.parse(WantedSection::san);
+        San san = node.parse(TypedNames::san);
         sans.add(san);
         if (san.kind() != San.Kind.URI && san.value().length() <= SubjectField.COMMON_NAME.maxLength()) {
             subject.add(attribute(SubjectField.COMMON_NAME, san.value(), node));
@@ -85,37 +93,6 @@ final class WantedSection {
             throw place.error(fault);
         }
         return new Subject.Attribute(field, value);
-    }
-
-    /** A name may start with its kind, as in {@code ip:}; otherwise its form tells. */
-    private static San san(String typed) {
-        String text = NameCleaner.trim(typed);
-        San given = Ascii.fold(text).matches("(dns|ip|email|uri):.*") ? San.parse(text) : new San(kindOf(text), text);
-        String value = NameCleaner.trim(given.value());
-        String clean = switch (given.kind()) {
-            case DNS, IP -> NameCleaner.clean(value);
-            case EMAIL -> NameCleaner.cleanEmail(value);
-            case URI -> value;
-        };
-        if (!clean.matches(given.kind() == San.Kind.DNS ? "[!-~&&[^,;]]+" : "[!-~]+")) {
-            throw new InvalidInputException(Printable.quoted(typed)
-                    + " is not one name; write several as a list, as in [a.example.com, b.example.com]");
-        }
-        if (given.kind() == San.Kind.IP && IpAddress.parse(clean) == null) {
-            throw new InvalidInputException(
-                    Printable.quoted(typed) + " is not an IP address, and a host name has no colon or port");
-        }
-        return Name.of(new San(given.kind(), clean)).san();
-    }
-
-    private static San.Kind kindOf(String name) {
-        if (name.contains("://") || Ascii.fold(name).startsWith("urn:")) {
-            return San.Kind.URI;
-        }
-        if (name.contains("@")) {
-            return San.Kind.EMAIL;
-        }
-        return name.contains(":") || IpAddress.parse(NameCleaner.clean(name)) != null ? San.Kind.IP : San.Kind.DNS;
     }
 
     private static <T> Set<T> each(YamlNode list, Function<String, T> parser) {

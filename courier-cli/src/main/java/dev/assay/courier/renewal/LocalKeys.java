@@ -34,6 +34,9 @@ public final class LocalKeys {
 
     /** Writes a key and a CSR for the next order, leaving a key in use alone, and returns their paths. */
     public List<Path> prepare(OutputDirectory output) {
+        if (settings.wanted().platformKey()) {
+            throw new InvalidInputException("generate_keys_locally is false, so the server makes the key");
+        }
         boolean empty = Files.notExists(directory.resolve(CertificateFiles.KEY))
                 && Files.notExists(directory.resolve(CertificateFiles.CERTIFICATE));
         String name =

@@ -1,5 +1,7 @@
 package dev.assay.courier.renewal;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.courier.api.AssayApi;
 import dev.assay.courier.api.Order;
 import dev.assay.courier.config.CertificateSettings;
@@ -14,6 +16,7 @@ import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.request.OrderOptions;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
+import dev.assay.domain.text.Secret;
 import dev.assay.domain.text.Sha256;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,6 +25,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Takes one order from its key to the installed files. It can be cut off at any point and taken up by a later run. */
 final class Ordering {
@@ -56,15 +60,23 @@ final class Ordering {
         Receipt old = installed.receipt();
         AssayApi.Standing standing =
                 old == null ? AssayApi.Standing.UNKNOWN : run.api().standing(old.serial());
-        LocalKeys keys = new LocalKeys(settings);
-        Bytes key = keys.forOrder(standing == AssayApi.Standing.REVOKED || installed.condition() == Condition.REVOKED);
+        boolean revoked = standing == AssayApi.Standing.REVOKED || installed.condition() == Condition.REVOKED;
         Serial renews = old != null && standing == AssayApi.Standing.GOOD && installed.condition() != Condition.CHANGED
                 ? old.serial()
                 : null;
-        PendingOrder pending = new PendingOrder(
-                UUID.randomUUID().toString(), fingerprint(), LocalKeys.pem(key), keys.csrPem(key), renews, "");
+        PendingOrder pending = withNewKey(revoked, renews);
         output.write(pending.file());
         return pending;
+    }
+
+    private PendingOrder withNewKey(boolean revoked, @Nullable Serial renews) {
+        String id = UUID.randomUUID().toString();
+        if (settings.wanted().platformKey()) {
+            return new PendingOrder(id, fingerprint(), PlatformKeys.newRecipientPem(), "", renews, "");
+        }
+        LocalKeys keys = new LocalKeys(settings);
+        Bytes key = keys.forOrder(revoked);
+        return new PendingOrder(id, fingerprint(), LocalKeys.pem(key), keys.csrPem(key), renews, "");
     }
 
     /** Sends or polls the order, and installs its certificate. */
@@ -80,17 +92,24 @@ final class Ordering {
         order.applied()
                 .forEach((field, value) ->
                         run.report().notice("%s: the server set %s: %s".formatted(settings.name(), field, value)));
+        Secret keyPem;
         Delivery delivery;
         try {
+            keyPem = settings.wanted().platformKey()
+                    ? PlatformKeys.open(
+                            order.encryptedKey(),
+                            pending.keyPem(),
+                            settings.wanted().keyAlgorithm())
+                    : pending.keyPem();
             delivery = Delivery.checked(
-                    order, pending.keyPem(), settings.wanted(), run.host().now(), run.api()::rootsPem);
+                    order, keyPem, settings.wanted(), run.host().now(), run.api()::rootsPem);
         } catch (InvalidInputException e) {
             throw abandon("the certificate of order " + order.id() + " was not installed: " + e.getMessage());
         }
-        return install(pending, delivery);
+        return install(pending, keyPem, delivery);
     }
 
-    private Receipt install(PendingOrder pending, Delivery delivery) {
+    private Receipt install(PendingOrder pending, Secret keyPem, Delivery delivery) {
         String id = UUID.randomUUID().toString();
         Receipt receipt = new Receipt(
                 id,
@@ -99,18 +118,18 @@ final class Ordering {
                 delivery.leaf().validity(),
                 settings.wanted().fingerprint(),
                 settings.output().fingerprint(id),
-                pending.keyPem().hash(),
+                keyPem.hash(),
                 delivery.pem(),
                 delivery.chainPem());
-        output.install(CertificateFiles.of(receipt, pending.keyPem(), settings.output()));
-        new LocalKeys(settings).clearPrepared(output, pending.keyPem());
+        output.install(CertificateFiles.of(receipt, keyPem, settings.output()));
+        new LocalKeys(settings).clearPrepared(output, keyPem);
         output.delete(PendingOrder.FILE);
         return receipt;
     }
 
     private Order await(PendingOrder pending) {
         Order order = pending.orderId().isEmpty()
-                ? run.api().place(pending.key(), pending.csrPem(), settings.options(), pending.renews())
+                ? run.api().place(pending.key(), request(pending), settings.options(), pending.renews())
                 : lookUp(pending.orderId());
         if (order.state() == Order.State.WAITING && pending.orderId().isEmpty()) {
             output.write(pending.withOrderId(order.id()).file());
@@ -127,6 +146,12 @@ final class Ordering {
             order = lookUp(order.id());
         }
         return order;
+    }
+
+    private ObjectNode request(PendingOrder pending) {
+        return settings.wanted().platformKey()
+                ? PlatformKeys.request(settings.wanted(), pending.keyPem())
+                : JsonNodeFactory.instance.objectNode().put("csr", pending.csrPem());
     }
 
     private Order lookUp(String id) {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key the idempotency key
  * @param settings the fingerprint of what was asked, and of whom
+ * @param keyPem the key of the CSR; for a platform key, the recipient key that will open it
+ * @param csrPem empty for a platform key
  * @param orderId empty until the server has answered
  */
 public record PendingOrder(

@@ -21,7 +21,9 @@ import dev.assay.ports.in.order.FindOrders;
 import dev.assay.ports.in.order.GateSettings;
 import dev.assay.ports.in.order.PlaceOrder;
 import dev.assay.ports.in.order.PolicyGate;
+import dev.assay.ports.in.platform.OrderWithPlatformKey;
 import dev.assay.ports.in.policy.ActivePolicies;
+import dev.assay.ports.out.pki.KeyWrapper;
 import dev.assay.ports.out.pki.PkiReader;
 import dev.assay.ports.out.store.CertificateStore;
 import dev.assay.ports.out.store.OrderStore;
@@ -85,8 +87,15 @@ final class OrderModule {
 
     @Provides
     @IntoSet
-    static Routes orderRoutes(Bearer bearer, PkiReader reader, PlaceOrder placing, PolicyGate gate, FindOrders orders) {
-        return new OrderRoutes(bearer, reader, placing, gate, orders);
+    static Routes orderRoutes(
+            Bearer bearer,
+            PkiReader reader,
+            PlaceOrder placing,
+            PolicyGate gate,
+            FindOrders orders,
+            OrderWithPlatformKey platform,
+            KeyWrapper wrapper) {
+        return new OrderRoutes(bearer, reader, placing, gate, orders, platform, wrapper);
     }
 
     @Provides

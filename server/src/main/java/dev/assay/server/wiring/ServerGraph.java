@@ -27,6 +27,7 @@ import javax.inject.Singleton;
             BridgeModule.class,
             CommonModule.class,
             OrderModule.class,
+            PlatformKeyModule.class,
             PolicyModule.class,
         })
 public interface ServerGraph {

@@ -2,32 +2,26 @@ package dev.assay.adapters.http.api;
 
 import static io.javalin.http.HandlerType.GET;
 import static io.javalin.http.HandlerType.POST;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.adapters.http.json.Fields;
 import dev.assay.adapters.http.json.Json;
 import dev.assay.adapters.http.web.Bodies;
 import dev.assay.adapters.http.web.Problems;
 import dev.assay.adapters.http.web.Route;
 import dev.assay.adapters.http.web.Routes;
-import dev.assay.adapters.http.web.Tunnels;
 import dev.assay.domain.access.Requester;
-import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.decision.Decision;
+import dev.assay.domain.decision.Evaluation;
 import dev.assay.domain.decision.Outcome;
 import dev.assay.domain.decision.Violation;
-import dev.assay.domain.order.KeySource;
 import dev.assay.domain.order.Order;
 import dev.assay.domain.order.OrderStatus;
-import dev.assay.domain.order.Submission;
-import dev.assay.domain.request.Csr;
-import dev.assay.domain.request.Digest;
-import dev.assay.domain.request.OrderOptions;
 import dev.assay.domain.rule.Mode;
 import dev.assay.ports.in.order.FindOrders;
 import dev.assay.ports.in.order.OrderResult;
 import dev.assay.ports.in.order.PlaceOrder;
 import dev.assay.ports.in.order.PolicyGate;
+import dev.assay.ports.in.platform.OrderWithPlatformKey;
+import dev.assay.ports.out.pki.KeyWrapper;
 import dev.assay.ports.out.pki.PkiReader;
 import dev.assay.ports.out.store.OrderStore;
 import io.javalin.http.Context;
@@ -43,13 +37,24 @@ public final class OrderRoutes implements Routes {
     private final PlaceOrder placing;
     private final PolicyGate gate;
     private final FindOrders orders;
+    private final OrderWithPlatformKey platform;
+    private final KeyWrapper wrapper;
 
-    public OrderRoutes(Bearer bearer, PkiReader reader, PlaceOrder placing, PolicyGate gate, FindOrders orders) {
+    public OrderRoutes(
+            Bearer bearer,
+            PkiReader reader,
+            PlaceOrder placing,
+            PolicyGate gate,
+            FindOrders orders,
+            OrderWithPlatformKey platform,
+            KeyWrapper wrapper) {
         this.bearer = bearer;
         this.reader = reader;
         this.placing = placing;
         this.gate = gate;
         this.orders = orders;
+        this.platform = platform;
+        this.wrapper = wrapper;
     }
 
     @Override
@@ -62,7 +67,11 @@ public final class OrderRoutes implements Routes {
     }
 
     private void place(Context context, Requester caller) {
-        OrderResult result = placing.place(caller, submission(context), context.header("Idempotency-Key"));
+        OrderBody body = OrderBody.of(context);
+        String key = context.header("Idempotency-Key");
+        OrderResult result = body.asksForKey()
+                ? platform.place(caller, body.platformRequest(), body.recipient(wrapper), key)
+                : placing.place(caller, body.submission(reader), key);
         Order order = result.order();
         context.header("Location", ORDERS + "/" + order.id());
         if (order.denied()) {
@@ -72,16 +81,20 @@ public final class OrderRoutes implements Routes {
             String detail = "the order failed: " + order.error();
             Problems.answer(context, 422, detail, Json.MAPPER.valueToTree(OrderView.of(result)));
         } else {
-            Bodies.answer(context, order.status() == OrderStatus.COMPLETE ? 201 : 202, OrderView.of(result));
+            Bodies.answer(context, order.status() == OrderStatus.COMPLETE ? 201 : 202, withKey(caller, result));
         }
     }
 
     private void decide(Context context, Requester caller) {
-        Bodies.answer(context, 200, gate.preview(caller, submission(context)).decision());
+        OrderBody body = OrderBody.of(context);
+        Evaluation evaluation = body.asksForKey()
+                ? platform.preview(caller, body.platformRequest())
+                : gate.preview(caller, body.submission(reader));
+        Bodies.answer(context, 200, evaluation.decision());
     }
 
     private void show(Context context, Requester caller) {
-        Bodies.answer(context, 200, OrderView.of(orders.show(caller, context.pathParam("id"))));
+        Bodies.answer(context, 200, withKey(caller, orders.show(caller, context.pathParam("id"))));
     }
 
     private void list(Context context, Requester caller) {
@@ -94,17 +107,9 @@ public final class OrderRoutes implements Routes {
                 context, 200, orders.list(caller, filter, Query.page(context)).map(OrderView::of));
     }
 
-    private Submission submission(Context context) {
-        Fields body = Bodies.fields(context)
-                .only("csr", "validity_days", "certificate_authority", "digest", "certificate_transparency", "renews");
-        OrderOptions options = new OrderOptions(
-                body.optionalInt("validity_days"),
-                body.optionalText("certificate_authority"),
-                body.optional("digest", Digest::parse),
-                body.flag("certificate_transparency"));
-        Csr csr = body.parsed("csr", text -> reader.readCsr(text.getBytes(UTF_8)));
-        return new Submission(
-                csr, options, KeySource.CSR, body.optional("renews", Serial::parse), Tunnels.bridgeOf(context));
+    private OrderView withKey(Requester caller, OrderResult result) {
+        return OrderView.of(
+                result, platform.encryptedKey(caller, result.order()).orElse(null));
     }
 
     private static String denial(Decision decision) {

@@ -27,9 +27,14 @@ record OrderView(
         List<String> names,
         Decision decision,
         @Nullable CertificateView certificate,
-        @Nullable String error) {
+        @Nullable String error,
+        @Nullable String encryptedKey) {
 
     static OrderView of(OrderResult result) {
+        return of(result, null);
+    }
+
+    static OrderView of(OrderResult result, @Nullable String encryptedKey) {
         Order order = result.order();
         ChainedCertificate certificate = result.certificate();
         return new OrderView(
@@ -43,6 +48,7 @@ record OrderView(
                 order.ruling().names().stream().map(San::value).toList(),
                 order.decision(),
                 certificate == null ? null : CertificateView.of(certificate),
-                order.error());
+                order.error(),
+                encryptedKey);
     }
 }

@@ -57,6 +57,19 @@ public final class Fields {
         }
     }
 
+    /** Reads a field that is an object, and puts the field's name before the reader's error. */
+    public <T> @Nullable T optionalObject(String key, Function<JsonNode, T> reader) {
+        if (!has(key)) {
+            return null;
+        }
+        JsonNode value = typed(key, JsonNode::isObject, "a JSON object");
+        try {
+            return reader.apply(value);
+        } catch (InvalidInputException e) {
+            throw e.at(key);
+        }
+    }
+
     public <T> T parsed(String key, Function<String, T> parser) {
         return required(key, optional(key, parser));
     }
