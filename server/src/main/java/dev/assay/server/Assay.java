@@ -2,6 +2,7 @@ package dev.assay.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.assay.server.admin.AcmeAccountCommands;
 import dev.assay.server.admin.AuditCommands;
 import dev.assay.server.admin.CaCommands;
 import dev.assay.server.admin.CertificateCommands;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             PolicyCommands.class,
             CourierCommands.class,
+            AcmeAccountCommands.class,
             OrderCommands.class,
             CertificateCommands.class,
             CaCommands.class,

@@ -23,6 +23,7 @@ import javax.inject.Singleton;
 @Component(
         modules = {
             AccessModule.class,
+            AcmeAccountModule.class,
             AuthorityModule.class,
             BridgeModule.class,
             CommonModule.class,

@@ -116,6 +116,14 @@ public final class Database implements AutoCloseable {
         });
     }
 
+    /** Runs one statement that every node sees at once, without waiting for a sync: a kill may lose it. */
+    public void changeUnsynced(Consumer<Handle> statement) {
+        read(handle -> {
+            statement.accept(handle);
+            return true;
+        });
+    }
+
     /** Says why the database cannot be used now, if it cannot. */
     public Optional<String> problem() {
         try {
