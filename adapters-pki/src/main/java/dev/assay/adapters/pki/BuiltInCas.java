@@ -12,6 +12,7 @@ import dev.assay.ports.out.pki.CaFactory;
 import dev.assay.ports.out.pki.CaMaterial;
 import dev.assay.ports.out.pki.CertificateSigner;
 import dev.assay.ports.out.pki.KeyGenerator;
+import dev.assay.ports.out.pki.StatusSigner;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,10 +38,15 @@ public final class BuiltInCas implements CaFactory {
 
     @Override
     public CaMaterial createIssuing(
-            CaMaterial parent, Subject subject, KeyAlgorithm algorithm, Validity validity, Serial serial) {
+            CaMaterial parent,
+            Subject subject,
+            KeyAlgorithm algorithm,
+            Validity validity,
+            Serial serial,
+            @Nullable String crlUrl) {
         KeyGenerator.Generated pair = keys.generate(algorithm);
         List<Bytes> chain = new ArrayList<>(parent.chain());
-        chain.add(0, new OpenCa(parent).signIssuing(subject, pair.publicKey(), validity, serial));
+        chain.add(0, new OpenCa(parent).signIssuing(subject, pair.publicKey(), validity, serial, crlUrl));
         return new CaMaterial(chain, pair.privateKey());
     }
 
@@ -73,6 +79,11 @@ public final class BuiltInCas implements CaFactory {
     @Override
     public CertificateSigner open(CaMaterial material) {
         return new OpenCa(material);
+    }
+
+    @Override
+    public StatusSigner openForStatus(CaMaterial material) {
+        return new StatusWriter(material);
     }
 
     private static void requireCurrent(X509 certificate, Instant now) {

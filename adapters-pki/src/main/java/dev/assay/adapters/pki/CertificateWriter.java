@@ -66,14 +66,19 @@ final class CertificateWriter {
     }
 
     /** Section 4.1.2.5. Bouncy Castle's time classes would build a SimpleDateFormat for every value. */
-    private static byte[] time(Instant instant) {
+    static byte[] time(Instant instant) {
         OffsetDateTime time = instant.atOffset(ZoneOffset.UTC);
         if (time.getYear() > 9999) {
             throw new InvalidInputException("a certificate cannot last beyond the year 9999");
         }
         return time.getYear() >= 1950 && time.getYear() < 2050
                 ? Der.join(BERTags.UTC_TIME, UTC_TIME.format(time).getBytes(UTF_8))
-                : Der.join(
-                        BERTags.GENERALIZED_TIME, GENERALIZED_TIME.format(time).getBytes(UTF_8));
+                : generalizedTime(instant);
+    }
+
+    static byte[] generalizedTime(Instant instant) {
+        return Der.join(
+                BERTags.GENERALIZED_TIME,
+                GENERALIZED_TIME.format(instant.atOffset(ZoneOffset.UTC)).getBytes(UTF_8));
     }
 }

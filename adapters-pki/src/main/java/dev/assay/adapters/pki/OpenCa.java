@@ -1,6 +1,7 @@
 package dev.assay.adapters.pki;
 
 import dev.assay.domain.certificate.Serial;
+import dev.assay.domain.certificate.StatusUrls;
 import dev.assay.domain.key.SubjectKey;
 import dev.assay.domain.request.CertificateRequest;
 import dev.assay.domain.request.KeyUsage;
@@ -12,6 +13,7 @@ import dev.assay.ports.out.pki.CaMaterial;
 import dev.assay.ports.out.pki.CertificateSigner;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A CA whose key is ready to sign. It refuses what no verifier would accept, and changes nothing in a request. */
 final class OpenCa implements CertificateSigner {
@@ -35,7 +37,7 @@ final class OpenCa implements CertificateSigner {
     }
 
     @Override
-    public Bytes sign(CertificateRequest request, Serial serial) {
+    public Bytes sign(CertificateRequest request, Serial serial, @Nullable StatusUrls status) {
         if (request.key() instanceof SubjectKey.Unsupported key) {
             throw new IllegalArgumentException("refusing to sign: " + key.reason());
         }
@@ -51,19 +53,31 @@ final class OpenCa implements CertificateSigner {
             throw new InvalidInputException("keyCertSign and name constraints need CA:TRUE in the basic constraints");
         }
         Profile profile = Profile.of(request, certificate.keyIdentifier());
+        if (status != null) {
+            profile.addOcsp(status.ocsp());
+            addCrl(profile, status.crl());
+        }
         return writer.write(serial, request.subject(), request.key(), request.validity(), profile, request.digest());
     }
 
     /** The certificate of an issuing CA, which ends no later than this one. */
-    Bytes signIssuing(Subject subject, SubjectKey key, Validity validity, Serial serial) {
+    Bytes signIssuing(Subject subject, SubjectKey key, Validity validity, Serial serial, @Nullable String crlUrl) {
         requireRoomFor(subject);
         Profile profile = Profile.ofAuthority(key, Math.min(1, room - 1), certificate.keyIdentifier());
+        addCrl(profile, crlUrl);
         return writer.write(serial, subject, key, validity.cutAt(notAfter), profile, null);
     }
 
     static void requireNamed(Subject authority) {
         if (authority.attributes().isEmpty()) {
             throw new InvalidInputException("a CA certificate needs a subject, such as a Common Name");
+        }
+    }
+
+    /** Verifiers refuse the CRL of an imported CA that lacks cRLSign, so none is named. */
+    private void addCrl(Profile profile, @Nullable String url) {
+        if (url != null && certificate.mayUse(KeyUsage.CRL_SIGN)) {
+            profile.addCrl(url);
         }
     }
 

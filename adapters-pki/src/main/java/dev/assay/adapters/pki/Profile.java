@@ -17,9 +17,15 @@ import java.util.function.Function;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.DERSequence;
+import org.bouncycastle.asn1.x509.AccessDescription;
+import org.bouncycastle.asn1.x509.AuthorityInformationAccess;
 import org.bouncycastle.asn1.x509.AuthorityKeyIdentifier;
 import org.bouncycastle.asn1.x509.BasicConstraints;
+import org.bouncycastle.asn1.x509.DistributionPoint;
+import org.bouncycastle.asn1.x509.DistributionPointName;
 import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.GeneralName;
+import org.bouncycastle.asn1.x509.GeneralNames;
 import org.bouncycastle.asn1.x509.SubjectKeyIdentifier;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
 
@@ -81,6 +87,25 @@ final class Profile {
         return Arrays.copyOf(Sha256.of(bits), 20);
     }
 
+    static DistributionPointName pointNamed(List<String> urls) {
+        return new DistributionPointName(
+                new GeneralNames(urls.stream().map(Profile::uri).toArray(GeneralName[]::new)));
+    }
+
+    void addCrl(String url) {
+        add(
+                Extension.cRLDistributionPoints,
+                false,
+                new DERSequence(new DistributionPoint(pointNamed(List.of(url)), null, null)));
+    }
+
+    void addOcsp(String url) {
+        add(
+                Extension.authorityInfoAccess,
+                false,
+                new AuthorityInformationAccess(AccessDescription.id_ad_ocsp, uri(url)));
+    }
+
     boolean isEmpty() {
         return extensions.isEmpty();
     }
@@ -117,6 +142,10 @@ final class Profile {
 
     private void add(ASN1ObjectIdentifier type, boolean critical, ASN1Encodable value) {
         extensions.add(new Extension(type, critical, Der.encode(value)));
+    }
+
+    private static GeneralName uri(String url) {
+        return new GeneralName(GeneralName.uniformResourceIdentifier, url);
     }
 
     private static <T> DERSequence sequence(Collection<T> values, Function<T, ASN1Encodable> encoder) {

@@ -5,7 +5,6 @@ import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.key.SubjectKey;
 import dev.assay.domain.request.KeyUsage;
 import dev.assay.domain.request.Subject;
-import dev.assay.domain.request.Usages;
 import dev.assay.domain.request.Validity;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
@@ -124,10 +123,18 @@ final class X509 {
         return Printable.quoted(parsed.content().subject().toString());
     }
 
+    /** The SubjectPublicKeyInfo as the certificate has it. */
+    byte[] keyBytes() {
+        return Der.encode(body.getSubjectPublicKeyInfo());
+    }
+
     boolean maySignCertificates() {
-        Usages usages = parsed.content().usages();
+        return parsed.content().usages().ca() && mayUse(KeyUsage.KEY_CERT_SIGN);
+    }
+
+    boolean mayUse(KeyUsage usage) {
         boolean restricted = Extensions.getExtension(body.getExtensions(), Extension.keyUsage) != null;
-        return usages.ca() && (!restricted || usages.key().contains(KeyUsage.KEY_CERT_SIGN));
+        return !restricted || parsed.content().usages().key().contains(usage);
     }
 
     boolean hasTimestamps() {

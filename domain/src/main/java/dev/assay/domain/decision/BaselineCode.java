@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 public enum BaselineCode {
     BAD_CSR_SIGNATURE,
     WEAK_KEY,
+    COMPROMISED_KEY,
     NO_NAMES,
     TOO_MANY_NAMES,
     MULTIPLE_COMMON_NAMES,
@@ -31,7 +32,7 @@ public enum BaselineCode {
                 .toList();
     }
 
-    Violation at(Field field, String message) {
+    public Violation at(Field field, String message) {
         return new Violation(toString(), null, Mode.HARD, field.toString(), message);
     }
 

@@ -3,7 +3,9 @@ package dev.assay.domain.decision;
 import dev.assay.domain.policy.Action;
 import dev.assay.domain.request.CertificateRequest;
 import dev.assay.domain.request.San;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** A decision, and the very request that it was made on. */
@@ -21,6 +23,13 @@ public final class Evaluation {
 
     public Decision decision() {
         return decision;
+    }
+
+    /** This evaluation with one more violation, which only the server could know of. */
+    public Evaluation with(Violation violation) {
+        List<Violation> violations = new ArrayList<>(decision.violations());
+        violations.add(0, violation);
+        return new Evaluation(Decision.of(decision.policies(), violations, decision.applied()), candidate, facts);
     }
 
     /** What the rules saw. Sign this and nothing else, and only when the decision is not a denial. */

@@ -6,6 +6,7 @@ import dev.assay.adapters.pki.PrivateKeys;
 import dev.assay.adapters.pki.SavedPki;
 import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.text.Bytes;
+import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Pem;
 import dev.assay.domain.text.Secret;
 import dev.assay.server.cli.PkiFiles;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
 /** {@code assay ca}. */
 @Command(
         name = "ca",
-        description = "Create, import and list CAs.",
+        description = "Create, import, rotate and list CAs.",
         footer = {"", "Example:", "  assay ca create devices --name 'Devices CA'"})
 public final class CaCommands {
     private static final String CAS = "cas";
@@ -78,19 +79,47 @@ public final class CaCommands {
             @Option(names = "--key", paramLabel = "F", required = true, description = "Its private key.") Path key,
             @Mixin Remote remote,
             @Mixin Output output) {
-        String passphrase = System.getenv("ASSAY_KEY_PASSPHRASE");
-        Bytes pkcs8 = PkiFiles.read(
-                key, saved -> PrivateKeys.read(saved, passphrase == null ? null : new Secret(passphrase)));
-        List<Bytes> chain = certificates.stream()
-                .flatMap(file -> PkiFiles.read(file, new SavedPki()::readCertificates).stream())
-                .map(ParsedCertificate::der)
-                .toList();
-        ObjectNode body = ApiClient.object()
-                .put("id", id)
-                .put("name", name)
-                .put("certificates", Pem.certificates(chain))
-                .put("private_key", Pem.encode("PRIVATE KEY", pkcs8.toArray()));
+        ObjectNode body = saved(certificates, key).put("id", id).put("name", name);
         print(remote.connect().send("POST", ApiClient.path(CAS), body), output);
+    }
+
+    @Command(
+            description = "Give a CA a new key. The old one signs no more certificates, but still its CRLs and OCSP.",
+            footer = {
+                "",
+                "Example:",
+                "  assay ca rotate default",
+                "  assay ca rotate corp --certificate next.pem --certificate root.pem --key next.key"
+            })
+    void rotate(
+            @Parameters(paramLabel = "ID", description = ID) String id,
+            @Option(
+                            names = "--key-algorithm",
+                            paramLabel = "A",
+                            description = "The new key's (default: the old one's).")
+                    @Nullable
+                    String algorithm,
+            @Option(names = "--days", paramLabel = "N", description = "How long it lasts (default: 3650).") @Nullable
+                    Integer days,
+            @Option(
+                            names = "--certificate",
+                            paramLabel = "F",
+                            description = "For a key certified elsewhere, its certificates as for import.")
+                    @Nullable
+                    List<Path> certificates,
+            @Option(names = "--key", paramLabel = "F", description = "That key.") @Nullable Path key,
+            @Mixin Remote remote,
+            @Mixin Output output) {
+        ObjectNode body;
+        if (certificates == null && key == null) {
+            body = ApiClient.object().put("key_algorithm", algorithm).put("validity_days", days);
+        } else if (certificates != null && key != null && algorithm == null && days == null) {
+            body = saved(certificates, key);
+        } else {
+            throw new InvalidInputException(
+                    "--certificate and --key go together, and without --key-algorithm or --days");
+        }
+        print(remote.connect().send("POST", ApiClient.path(CAS, id, "rotate"), body), output);
     }
 
     @Command(
@@ -133,7 +162,20 @@ public final class CaCommands {
         print(remote.connect().send("POST", ApiClient.path(CAS, id, "make-default"), ApiClient.object()), output);
     }
 
+    private static ObjectNode saved(List<Path> certificates, Path key) {
+        String passphrase = System.getenv("ASSAY_KEY_PASSPHRASE");
+        Bytes pkcs8 = PkiFiles.read(
+                key, saved -> PrivateKeys.read(saved, passphrase == null ? null : new Secret(passphrase)));
+        List<Bytes> chain = certificates.stream()
+                .flatMap(file -> PkiFiles.read(file, new SavedPki()::readCertificates).stream())
+                .map(ParsedCertificate::der)
+                .toList();
+        return ApiClient.object()
+                .put("certificates", Pem.certificates(chain))
+                .put("private_key", Pem.encode("PRIVATE KEY", pkcs8.toArray()));
+    }
+
     private static void print(JsonNode ca, Output output) {
-        output.show(ca, "id", "name", "is_default", "subject", "not_after");
+        output.show(ca, "id", "name", "is_default", "subject", "not_after", "crl_url", "retired_keys");
     }
 }

@@ -27,4 +27,13 @@ public record Addresses(URI localUrl, URI publicUrl, Set<String> hosts) {
                 NameCleaner.clean(publicUrl.getHost().replace("[", "").replace("]", ""));
         return new Addresses(localUrl, publicUrl, Set.copyOf(List.of("localhost", "127.0.0.1", reachable, publicHost)));
     }
+
+    /** The public URL without TLS: the same port, unless a proxy ends TLS, which is then taken to serve port 80. */
+    public URI plainUrl() {
+        boolean proxied = !localUrl.getScheme().equals(publicUrl.getScheme());
+        boolean implied = publicUrl.getPort() < 0 && publicUrl.getScheme().equals("https");
+        int port = implied ? 443 : publicUrl.getPort();
+        return URI.create("http://" + publicUrl.getHost() + (port < 0 || (proxied && implied) ? "" : ":" + port)
+                + publicUrl.getRawPath());
+    }
 }

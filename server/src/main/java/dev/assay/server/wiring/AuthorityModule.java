@@ -12,6 +12,7 @@ import dev.assay.adapters.persistence.store.SqlAuthorityStore;
 import dev.assay.adapters.pki.BuiltInCas;
 import dev.assay.adapters.pki.KeyPairs;
 import dev.assay.adapters.pki.SavedPki;
+import dev.assay.domain.certificate.RevocationUrls;
 import dev.assay.ports.in.authority.Authorities;
 import dev.assay.ports.in.authority.CaWorkshop;
 import dev.assay.ports.in.authority.ManageAuthorities;
@@ -60,13 +61,15 @@ final class AuthorityModule {
 
     @Provides
     @Singleton
-    static Authorities authorities(AuthorityStore store, CaFactory factory, Sealer sealer, StoredRevisions revisions) {
-        return new Authorities(store, factory, sealer, revisions);
+    static Authorities authorities(
+            AuthorityStore store, CaFactory factory, Sealer sealer, RevocationUrls urls, StoredRevisions revisions) {
+        return new Authorities(store, factory, sealer, urls, revisions);
     }
 
     @Provides
-    static CaWorkshop workshop(CaFactory factory, PkiReader reader, Sealer sealer, Clock clock, SecureRandom random) {
-        return new CaWorkshop(factory, reader, sealer, clock, random);
+    static CaWorkshop workshop(
+            CaFactory factory, PkiReader reader, Sealer sealer, RevocationUrls urls, Clock clock, SecureRandom random) {
+        return new CaWorkshop(factory, reader, sealer, urls, clock, random);
     }
 
     @Provides
@@ -86,7 +89,7 @@ final class AuthorityModule {
 
     @Provides
     @IntoSet
-    static Routes routes(Bearer bearer, ManageAuthorities authorities) {
-        return new AuthorityRoutes(bearer, authorities);
+    static Routes routes(Bearer bearer, ManageAuthorities authorities, RevocationUrls urls) {
+        return new AuthorityRoutes(bearer, authorities, urls);
     }
 }

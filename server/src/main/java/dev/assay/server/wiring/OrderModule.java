@@ -15,6 +15,7 @@ import dev.assay.adapters.yaml.names.WatchedFile;
 import dev.assay.domain.identifier.IdentifierAuthority;
 import dev.assay.domain.key.KeyChecks;
 import dev.assay.ports.in.authority.Authorities;
+import dev.assay.ports.in.certificate.CompromisedKeys;
 import dev.assay.ports.in.certificate.FindCertificates;
 import dev.assay.ports.in.certificate.RevokeCertificate;
 import dev.assay.ports.in.order.FindOrders;
@@ -59,18 +60,18 @@ final class OrderModule {
 
     @Provides
     static PolicyGate gate(
-            GateSettings settings, ActivePolicies policies, Authorities authorities, OrderStore orders, Clock clock) {
-        return new PolicyGate(settings, policies, authorities, orders, clock);
+            GateSettings settings,
+            ActivePolicies policies,
+            Authorities authorities,
+            OrderStore orders,
+            CompromisedKeys compromised,
+            Clock clock) {
+        return new PolicyGate(settings, policies, authorities, orders, compromised, clock);
     }
 
     @Provides
     static FindCertificates findCertificates(CertificateStore store, Authorities authorities, Clock clock) {
         return new FindCertificates(store, authorities, clock);
-    }
-
-    @Provides
-    static RevokeCertificate revoke(CertificateStore store, FindCertificates certificates, Clock clock) {
-        return new RevokeCertificate(store, certificates, clock);
     }
 
     @Provides

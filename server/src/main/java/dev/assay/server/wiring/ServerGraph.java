@@ -30,6 +30,7 @@ import javax.inject.Singleton;
             OrderModule.class,
             PlatformKeyModule.class,
             PolicyModule.class,
+            RevocationModule.class,
         })
 public interface ServerGraph {
 

@@ -6,6 +6,9 @@
 # How clients reach it, if that differs. The host goes into the server's own certificate.
 # public_url: https://ca.example.com:8443
 
+# Where certificates say that CRLs and OCSP are. By default public_url with http, which the same port answers.
+# revocation_url: http://pki.example.com
+
 # A JDBC URL. By default, an H2 database in this directory.
 # database: ${ASSAY_DATABASE}
 

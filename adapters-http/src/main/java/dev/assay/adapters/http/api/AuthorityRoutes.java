@@ -12,6 +12,7 @@ import dev.assay.domain.access.Permission;
 import dev.assay.domain.access.Requester;
 import dev.assay.domain.certificate.CertificateAuthority;
 import dev.assay.domain.certificate.IssuerKey;
+import dev.assay.domain.certificate.RevocationUrls;
 import dev.assay.domain.key.KeyAlgorithm;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Pem;
@@ -29,6 +30,9 @@ public final class AuthorityRoutes implements Routes {
 
     private final Bearer bearer;
     private final ManageAuthorities authorities;
+    private final RevocationUrls urls;
+
+    record RetiredKeyView(String subject, Instant notAfter, String crlUrl) {}
 
     record CaView(
             String id,
@@ -37,8 +41,10 @@ public final class AuthorityRoutes implements Routes {
             String subject,
             Instant notAfter,
             String chainPem,
-            String rootPem) {
-        static CaView of(ManageAuthorities.Described described) {
+            String rootPem,
+            String crlUrl,
+            List<RetiredKeyView> retiredKeys) {
+        static CaView of(ManageAuthorities.Described described, RevocationUrls urls) {
             CertificateAuthority authority = described.authority();
             IssuerKey key = described.key();
             return new CaView(
@@ -48,11 +54,16 @@ public final class AuthorityRoutes implements Routes {
                     key.subject(),
                     key.notAfter(),
                     key.chainPem(),
-                    Pem.certificates(List.of(key.root())));
+                    Pem.certificates(List.of(key.root())),
+                    urls.complete(key.id()),
+                    described.retired().stream()
+                            .map(old -> new RetiredKeyView(old.subject(), old.notAfter(), urls.complete(old.id())))
+                            .toList());
         }
     }
 
-    public AuthorityRoutes(Bearer bearer, ManageAuthorities authorities) {
+    public AuthorityRoutes(Bearer bearer, ManageAuthorities authorities, RevocationUrls urls) {
+        this.urls = urls;
         this.bearer = bearer;
         this.authorities = authorities;
     }
@@ -63,19 +74,20 @@ public final class AuthorityRoutes implements Routes {
                 bearer.route(GET, CAS, Permission.OVERSEE, this::list),
                 bearer.route(GET, CAS + "/{id}", Permission.OVERSEE, this::show),
                 bearer.route(POST, CAS, Permission.MANAGE_PKI, this::add),
+                bearer.route(POST, CAS + "/{id}/rotate", Permission.MANAGE_PKI, this::rotate),
                 bearer.route(POST, CAS + "/{id}/make-default", Permission.MANAGE_PKI, this::makeDefault));
     }
 
     private void list(Context context, Requester caller) {
-        Bodies.answer(context, 200, new Page<>(authorities.list(caller), null).map(CaView::of));
+        Bodies.answer(context, 200, new Page<>(authorities.list(caller), null).map(this::view));
     }
 
     private void show(Context context, Requester caller) {
-        Bodies.answer(context, 200, CaView.of(authorities.show(caller, context.pathParam("id"))));
+        Bodies.answer(context, 200, view(authorities.show(caller, context.pathParam("id"))));
     }
 
     private void makeDefault(Context context, Requester caller) {
-        Bodies.answer(context, 200, CaView.of(authorities.makeDefault(caller, context.pathParam("id"))));
+        Bodies.answer(context, 200, view(authorities.makeDefault(caller, context.pathParam("id"))));
     }
 
     /** A body that brings certificates imports a CA; any other creates one. */
@@ -84,9 +96,31 @@ public final class AuthorityRoutes implements Routes {
         String id = body.text("id");
         String name = Objects.requireNonNullElse(body.optionalText("name"), id);
         ManageAuthorities.Described added = body.has("certificates")
-                ? authorities.importCa(caller, id, name, saved(body))
+                ? authorities.importCa(
+                        caller, id, name, saved(body.only("id", "name", "certificates", "private_key", "passphrase")))
                 : authorities.create(caller, wanted(id, name, body));
-        Bodies.answer(context, 201, CaView.of(added));
+        Bodies.answer(context, 201, view(added));
+    }
+
+    private void rotate(Context context, Requester caller) {
+        Fields body = Bodies.fields(context);
+        String id = context.pathParam("id");
+        ManageAuthorities.Described rotated = body.has("certificates")
+                ? authorities.rotate(caller, id, saved(body.only("certificates", "private_key", "passphrase")))
+                : authorities.rotate(
+                        caller,
+                        id,
+                        body.only("key_algorithm", "validity_days").optional("key_algorithm", KeyAlgorithm::parse),
+                        days(body));
+        Bodies.answer(context, 200, view(rotated));
+    }
+
+    private CaView view(ManageAuthorities.Described described) {
+        return CaView.of(described, urls);
+    }
+
+    private static int days(Fields body) {
+        return Objects.requireNonNullElse(body.optionalInt("validity_days"), ManageAuthorities.ISSUING_DAYS);
     }
 
     private static ManageAuthorities.NewCa wanted(String id, String name, Fields body) {
@@ -95,12 +129,11 @@ public final class AuthorityRoutes implements Routes {
                 id,
                 name,
                 Objects.requireNonNullElse(body.optional("key_algorithm", KeyAlgorithm::parse), KeyAlgorithm.EC_P256),
-                Objects.requireNonNullElse(body.optionalInt("validity_days"), ManageAuthorities.ISSUING_DAYS),
+                days(body),
                 body.flag("own_root"));
     }
 
     private static ManageAuthorities.SavedCa saved(Fields body) {
-        body.only("id", "name", "certificates", "private_key", "passphrase");
         return new ManageAuthorities.SavedCa(
                 Bytes.of(body.text("certificates").getBytes(UTF_8)),
                 Bytes.of(body.text("private_key").getBytes(UTF_8)),

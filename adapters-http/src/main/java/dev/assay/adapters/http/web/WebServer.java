@@ -8,11 +8,13 @@ import java.io.UncheckedIOException;
 import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.List;
+import org.eclipse.jetty.server.DetectorConnectionFactory;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.SslConnectionFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the route table on a socket that is already bound. */
@@ -40,6 +42,9 @@ public final class WebServer implements AutoCloseable {
             config.routes.before(context ->
                     context.header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store"));
             config.routes.before(Tunnels::refuseDeleted);
+            if (tls != null) {
+                config.routes.before(PlainRequests::refuseUnlessSigned);
+            }
             for (Route route : routes) {
                 config.routes.addHttpHandler(route.method(), route.path(), route.handler());
             }
@@ -58,7 +63,11 @@ public final class WebServer implements AutoCloseable {
         } else {
             // The Host header may be a proxy's or a tunnel's: it is the client that checks the certificate's names.
             http.addCustomizer(new SecureRequestCustomizer(false));
-            connector = new ServerConnector(server, tls.factory(), new HttpConnectionFactory(http));
+            HttpConnectionFactory plain = new HttpConnectionFactory(http);
+            connector = new ServerConnector(
+                    server,
+                    new DetectorConnectionFactory(new SslConnectionFactory(tls.factory(), plain.getProtocol())),
+                    plain);
         }
         connector.setIdleTimeout(IDLE_TIMEOUT.toMillis());
         try {

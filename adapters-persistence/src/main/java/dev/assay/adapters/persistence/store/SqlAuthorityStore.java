@@ -68,6 +68,29 @@ public final class SqlAuthorityStore implements AuthorityStore {
         });
     }
 
+    @Override
+    public void rotate(String id, IssuerKey key, AuditEvent event) {
+        database.change(transaction -> {
+            revisions.advance(transaction, Revisions.Topic.AUTHORITIES);
+            Handle handle = transaction.handle();
+            insert(handle, key);
+            handle.execute("""
+                    INSERT INTO retired_key (issuer_id, authority_id, retired_at)
+                    SELECT issuer_id, id, CAST(? AS BIGINT) FROM authority WHERE id = ?
+                    """, event.at().toEpochMilli(), id);
+            handle.execute("UPDATE authority SET issuer_id = ? WHERE id = ?", key.id(), id);
+            transaction.audit(event);
+        });
+    }
+
+    @Override
+    public List<String> retiredKeys(String id) {
+        return database.read(handle -> handle.select(
+                        "SELECT issuer_id FROM retired_key WHERE authority_id = ? ORDER BY retired_at", id)
+                .mapTo(String.class)
+                .list());
+    }
+
     private static void insert(Handle handle, IssuerKey key) {
         List<IssuerKey> present = keys(handle);
         if (present.stream().anyMatch(other -> other.id().equals(key.id()))) {

@@ -1,7 +1,6 @@
 package dev.assay.adapters.persistence.store;
 
 import dev.assay.adapters.persistence.database.Database;
-import dev.assay.adapters.persistence.database.Mark;
 import dev.assay.domain.access.Party;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.certificate.IssuedCertificate;
@@ -76,31 +75,6 @@ public final class SqlCertificateStore implements CertificateStore {
                 page,
                 (row, context) -> certificate(row),
                 certificate -> certificate.serial().hex()));
-    }
-
-    @Override
-    public boolean revoke(Serial serial, Revocation revocation, AuditEvent event) {
-        return database.write(transaction -> {
-            int changed = transaction
-                    .handle()
-                    .execute(
-                            "UPDATE certificate SET revoked_at = ?, revocation_reason = ? WHERE serial = ? AND revoked_at IS NULL",
-                            revocation.at().toEpochMilli(),
-                            revocation.reason().code(),
-                            serial.hex());
-            if (changed > 0) {
-                transaction
-                        .handle()
-                        .select(
-                                "SELECT order_id FROM certificate WHERE serial = ? AND order_id IS NOT NULL",
-                                serial.hex())
-                        .map((row, context) -> row.getObject(1, UUID.class))
-                        .findOne()
-                        .ifPresent(order -> database.marks().remove(transaction, order, Mark.Kind.LIVE));
-                transaction.audit(event);
-            }
-            return changed > 0;
-        });
     }
 
     static @Nullable Object[] row(IssuedCertificate certificate) {

@@ -26,6 +26,7 @@ public record ServerConfig(
         @Nullable Path suffixListFile,
         KeySettings keys,
         AuthenticationSettings authentication,
+        AuthoritySettings authorities,
         boolean requirePolicy) {
 
     /** What an empty file says. */
@@ -37,6 +38,7 @@ public record ServerConfig(
             null,
             KeySettings.DEFAULTS,
             AuthenticationSettings.DEFAULTS,
+            AuthoritySettings.DEFAULTS,
             false);
 
     private static final int LARGEST_SUFFIX_LIST = 32 * TextFile.MIB;

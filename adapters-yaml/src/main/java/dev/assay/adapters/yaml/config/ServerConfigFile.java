@@ -13,7 +13,15 @@ import java.util.Map;
 public final class ServerConfigFile {
     private static final int LARGEST = 4 * TextFile.MIB;
     private static final List<String> KEYS = List.of(
-            "listen", "public_url", "database", "names", "keys", "trusted_proxies", "aws_sts_url", "require_policy");
+            "listen",
+            "public_url",
+            "database",
+            "names",
+            "keys",
+            "trusted_proxies",
+            "aws_sts_url",
+            "revocation_url",
+            "require_policy");
 
     private ServerConfigFile() {}
 
@@ -36,6 +44,7 @@ public final class ServerConfigFile {
                 NamesSection.suffixListFile(root.get("names")),
                 KeysSection.read(root.get("keys")),
                 AuthenticationSettings.read(root, environment),
+                AuthoritySettings.read(root),
                 root.find("require_policy").map(YamlNode::bool).orElse(defaults.requirePolicy()));
     }
 }

@@ -67,6 +67,7 @@ class ServerConfigFileTest {
                         directory.resolve("suffixes.dat"),
                         new KeySettings(1024),
                         AuthenticationSettings.DEFAULTS,
+                        AuthoritySettings.DEFAULTS,
                         true));
         assertThat(config.toString()).doesNotContain("hunter2");
         IdentifierAuthority authority =

@@ -1,5 +1,6 @@
 package dev.assay.ports.in.authority;
 
+import dev.assay.domain.certificate.RevocationUrls;
 import dev.assay.ports.in.cache.Revised;
 import dev.assay.ports.out.pki.CaFactory;
 import dev.assay.ports.out.pki.Sealer;
@@ -10,12 +11,13 @@ import dev.assay.ports.out.store.Revisions;
 public final class Authorities {
     private final Revised<Keyring> current;
 
-    public Authorities(AuthorityStore store, CaFactory factory, Sealer sealer, Revisions revisions) {
+    public Authorities(
+            AuthorityStore store, CaFactory factory, Sealer sealer, RevocationUrls urls, Revisions revisions) {
         // CAs are read before keys, so the key of every CA that is seen is there.
         this.current = new Revised<>(
                 revisions,
                 Revisions.Topic.AUTHORITIES,
-                revision -> new Keyring(store.authorities(), store.keys(), factory, sealer));
+                revision -> new Keyring(store.authorities(), store.keys(), factory, sealer, urls));
     }
 
     public Keyring current() {

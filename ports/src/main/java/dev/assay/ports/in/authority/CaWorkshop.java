@@ -2,6 +2,7 @@ package dev.assay.ports.in.authority;
 
 import dev.assay.domain.certificate.IssuerKey;
 import dev.assay.domain.certificate.ParsedCertificate;
+import dev.assay.domain.certificate.RevocationUrls;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.key.KeyAlgorithm;
 import dev.assay.domain.request.Subject;
@@ -18,6 +19,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.HexFormat;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes CA keys and readies them for storage. */
@@ -27,13 +29,16 @@ public final class CaWorkshop {
     private final CaFactory factory;
     private final PkiReader reader;
     private final Sealer sealer;
+    private final RevocationUrls urls;
     private final Clock clock;
     private final SecureRandom random;
 
-    public CaWorkshop(CaFactory factory, PkiReader reader, Sealer sealer, Clock clock, SecureRandom random) {
+    public CaWorkshop(
+            CaFactory factory, PkiReader reader, Sealer sealer, RevocationUrls urls, Clock clock, SecureRandom random) {
         this.factory = factory;
         this.reader = reader;
         this.sealer = sealer;
+        this.urls = urls;
         this.clock = clock;
         this.random = random;
     }
@@ -48,7 +53,13 @@ public final class CaWorkshop {
     CaMaterial issuing(CaMaterial parent, String commonName, KeyAlgorithm algorithm, int days) {
         Instant now = clock.instant();
         Validity validity = Validity.ofDays(now, days).cutAt(endOf(parent));
-        return factory.createIssuing(parent, subject(commonName), algorithm, validity, Serial.generate(now, random));
+        return factory.createIssuing(
+                parent,
+                subject(commonName),
+                algorithm,
+                validity,
+                Serial.generate(now, random),
+                urls.complete(IssuerKey.idOf(parent.chain().get(0))));
     }
 
     CaMaterial imported(byte[] certificates, byte[] privateKey, @Nullable Secret passphrase) {
@@ -64,6 +75,15 @@ public final class CaWorkshop {
                 material.chain(),
                 sealer.seal(material.privateKey(), Keyring.sealContext(id)),
                 endOf(material));
+    }
+
+    /** The kind of this key, or P-256 if Assay makes none like it. */
+    KeyAlgorithm algorithmOf(IssuerKey key) {
+        String kind = read(key.chain().get(0)).content().key().kind();
+        return Stream.of(KeyAlgorithm.values())
+                .filter(algorithm -> algorithm.toString().equals(kind))
+                .findFirst()
+                .orElse(KeyAlgorithm.EC_P256);
     }
 
     /** A chain is good only until its first certificate expires. */

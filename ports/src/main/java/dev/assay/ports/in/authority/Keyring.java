@@ -6,6 +6,7 @@ import dev.assay.domain.access.Party;
 import dev.assay.domain.certificate.CertificateAuthority;
 import dev.assay.domain.certificate.IssuedCertificate;
 import dev.assay.domain.certificate.IssuerKey;
+import dev.assay.domain.certificate.RevocationUrls;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.decision.Issuers;
 import dev.assay.domain.failure.RefusedException;
@@ -16,6 +17,7 @@ import dev.assay.ports.out.pki.CaFactory;
 import dev.assay.ports.out.pki.CaMaterial;
 import dev.assay.ports.out.pki.CertificateSigner;
 import dev.assay.ports.out.pki.Sealer;
+import dev.assay.ports.out.pki.StatusSigner;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +30,19 @@ public final class Keyring {
     private final List<CertificateAuthority> authorities;
     private final Map<String, IssuerKey> keys = new LinkedHashMap<>();
     private final Map<String, CertificateSigner> signers = new ConcurrentHashMap<>();
+    private final Map<String, StatusSigner> statusSigners = new ConcurrentHashMap<>();
+    private final RevocationUrls urls;
     private final CaFactory factory;
     private final Sealer sealer;
     private final Issuers issuers;
 
-    Keyring(List<CertificateAuthority> authorities, List<IssuerKey> keys, CaFactory factory, Sealer sealer) {
+    Keyring(
+            List<CertificateAuthority> authorities,
+            List<IssuerKey> keys,
+            CaFactory factory,
+            Sealer sealer,
+            RevocationUrls urls) {
+        this.urls = urls;
         this.authorities = List.copyOf(authorities);
         this.factory = factory;
         this.sealer = sealer;
@@ -76,6 +86,32 @@ public final class Keyring {
         return requireNonNull(keys.get(issuerId), issuerId);
     }
 
+    /** Every key, with the roots and the retired ones. */
+    public List<IssuerKey> keys() {
+        return List.copyOf(keys.values());
+    }
+
+    public boolean holds(String issuerId) {
+        return keys.containsKey(issuerId);
+    }
+
+    /** The keys with this one's subject, itself included. Verifiers match CRLs by name, so these share theirs. */
+    public List<String> namesakes(String issuerId) {
+        String subject = key(issuerId).subject();
+        return keys.values().stream()
+                .filter(key -> key.subject().equals(subject))
+                .map(IssuerKey::id)
+                .toList();
+    }
+
+    public RevocationUrls urls() {
+        return urls;
+    }
+
+    public StatusSigner statusSigner(String issuerId) {
+        return statusSigners.computeIfAbsent(issuerId, id -> factory.openForStatus(material(id)));
+    }
+
     /** The root that the server's own certificate chains to. */
     public Bytes foundingRoot() {
         return key(founding().issuerId()).root();
@@ -91,7 +127,7 @@ public final class Keyring {
             CertificateRequest request, Serial serial, Party requestedBy, @Nullable UUID orderId) {
         String issuerId = authority(request.issuer().id()).issuerId();
         Bytes der = signers.computeIfAbsent(issuerId, id -> factory.open(material(id)))
-                .sign(request, serial);
+                .sign(request, serial, urls.of(issuerId, serial));
         return IssuedCertificate.of(request, serial, der, issuerId, requestedBy, orderId);
     }
 

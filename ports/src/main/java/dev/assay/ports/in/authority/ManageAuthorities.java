@@ -19,7 +19,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Creates, imports and lists CAs. */
+/** Creates, imports, rotates and lists CAs. */
 public final class ManageAuthorities {
     /** The id of the CA made on the first start. */
     public static final String FOUNDING_ID = "default";
@@ -32,8 +32,8 @@ public final class ManageAuthorities {
     private final CaWorkshop workshop;
     private final Clock clock;
 
-    /** A CA with the key that signs for it today. */
-    public record Described(CertificateAuthority authority, IssuerKey key) {}
+    /** A CA with the key that signs for it today, and those that did before. */
+    public record Described(CertificateAuthority authority, IssuerKey key, List<IssuerKey> retired) {}
 
     /**
      * A CA to be made.
@@ -42,10 +42,7 @@ public final class ManageAuthorities {
      */
     public record NewCa(String id, String name, KeyAlgorithm algorithm, int days, boolean ownRoot) {
         public NewCa {
-            if (days < 1 || days > OrderOptions.MAX_VALIDITY_DAYS) {
-                throw new InvalidInputException(
-                        "validity_days is %d; it must be from 1 to %d".formatted(days, OrderOptions.MAX_VALIDITY_DAYS));
-            }
+            checkDays(days);
         }
     }
 
@@ -95,6 +92,33 @@ public final class ManageAuthorities {
         return add(caller.party(), "ca.imported", id, name, false, List.of(material));
     }
 
+    /** Gives a CA a new key under the same parent. Without an algorithm, it is of the same kind as the old one. */
+    public Described rotate(Requester caller, String id, @Nullable KeyAlgorithm algorithm, int days) {
+        caller.require(Permission.MANAGE_PKI);
+        checkDays(days);
+        Keyring keyring = authorities.current();
+        CertificateAuthority authority = keyring.authority(id);
+        IssuerKey old = keyring.key(authority.issuerId());
+        String parentId = IssuerKey.idOf(old.chain().get(Math.min(1, old.chain().size() - 1)));
+        if (!keyring.holds(parentId)) {
+            throw new InvalidInputException("Assay does not hold the key above the CA " + id
+                    + "; have a new intermediate signed there, and give it with --certificate and --key");
+        }
+        KeyAlgorithm kind = algorithm == null ? workshop.algorithmOf(old) : algorithm;
+        return replaceKey(caller, id, workshop.issuing(keyring.material(parentId), authority.name(), kind, days));
+    }
+
+    /** Gives a CA a new key that was certified elsewhere. */
+    public Described rotate(Requester caller, String id, SavedCa saved) {
+        caller.require(Permission.MANAGE_PKI);
+        authorities.current().authority(id);
+        return replaceKey(
+                caller,
+                id,
+                workshop.imported(
+                        saved.certificates().toArray(), saved.privateKey().toArray(), saved.passphrase()));
+    }
+
     public Described makeDefault(Requester caller, String id) {
         caller.require(Permission.MANAGE_PKI);
         authorities.current().authority(id);
@@ -116,6 +140,23 @@ public final class ManageAuthorities {
                 .toList();
     }
 
+    private Described replaceKey(Requester caller, String id, CaMaterial material) {
+        IssuerKey key = workshop.sealed(material);
+        if (id.equals(FOUNDING_ID) && !key.root().equals(authorities.current().foundingRoot())) {
+            throw new InvalidInputException("the CA " + id + " signs the server's own certificate, so it must stay"
+                    + " under root.pem; import the other as a CA of its own, and make that the default");
+        }
+        store.rotate(id, key, AuditEvent.of(clock.instant(), caller.party(), "ca.rotated", id, key.subject()));
+        return show(caller, id);
+    }
+
+    private static void checkDays(int days) {
+        if (days < 1 || days > OrderOptions.MAX_VALIDITY_DAYS) {
+            throw new InvalidInputException(
+                    "validity_days is %d; it must be from 1 to %d".formatted(days, OrderOptions.MAX_VALIDITY_DAYS));
+        }
+    }
+
     private CaMaterial foundingRoot() {
         Keyring keyring = authorities.current();
         return keyring.material(IssuerKey.idOf(keyring.foundingRoot()));
@@ -129,10 +170,16 @@ public final class ManageAuthorities {
         Instant now = clock.instant();
         CertificateAuthority authority = new CertificateAuthority(id, name, byDefault, signing.id(), now);
         store.add(authority, sealed, AuditEvent.of(now, actor, action, id, signing.subject()));
-        return new Described(authority, signing);
+        return new Described(authority, signing, List.of());
     }
 
-    private static Described describe(Keyring keyring, CertificateAuthority authority) {
-        return new Described(authority, keyring.key(authority.issuerId()));
+    private Described describe(Keyring keyring, CertificateAuthority authority) {
+        return new Described(
+                authority,
+                keyring.key(authority.issuerId()),
+                store.retiredKeys(authority.id()).stream()
+                        .filter(keyring::holds)
+                        .map(keyring::key)
+                        .toList());
     }
 }

@@ -4,36 +4,78 @@ import dev.assay.domain.access.Party;
 import dev.assay.domain.access.Permission;
 import dev.assay.domain.access.Requester;
 import dev.assay.domain.audit.AuditEvent;
+import dev.assay.domain.certificate.IssuedCertificate;
 import dev.assay.domain.certificate.Revocation;
 import dev.assay.domain.certificate.RevocationReason;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.failure.RefusedException;
-import dev.assay.ports.out.store.CertificateStore;
+import dev.assay.ports.out.store.RevocationStore;
+import dev.assay.ports.out.store.RevocationStore.Ban;
 import java.time.Clock;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
-/** Revokes a certificate, for its requester or for someone who manages the PKI. */
+/** Revokes a certificate, for its requester, the holder of its key, or someone who manages the PKI. */
 public final class RevokeCertificate {
-    private final CertificateStore store;
+    private final RevocationStore revocations;
     private final FindCertificates certificates;
     private final Clock clock;
 
-    public RevokeCertificate(CertificateStore store, FindCertificates certificates, Clock clock) {
-        this.store = store;
+    public RevokeCertificate(RevocationStore revocations, FindCertificates certificates, Clock clock) {
+        this.revocations = revocations;
         this.certificates = certificates;
         this.clock = clock;
     }
 
+    /**
+     * Revokes on the caller's word. A CSR can be copied, so having ordered a certificate does not prove that its key
+     * is one's own: a requester's claim of compromise bans the key for that requester alone.
+     */
     public ChainedCertificate revoke(Requester caller, Serial serial, RevocationReason reason) {
-        Party owner = certificates.show(caller, serial).certificate().requestedBy();
-        if (!owner.key().equals(caller.party().key())) {
+        IssuedCertificate certificate = certificates.show(caller, serial).certificate();
+        if (!certificate.requestedBy().key().equals(caller.party().key())) {
             caller.require(Permission.MANAGE_PKI);
         }
-        Instant now = clock.instant();
-        AuditEvent event = AuditEvent.of(now, caller.party(), "certificate.revoked", serial.hex(), reason.toString());
-        if (!store.revoke(serial, new Revocation(now, reason), event)) {
-            throw RefusedException.conflict("certificate " + serial + " is already revoked");
+        String bannedFor = caller.may(Permission.MANAGE_PKI)
+                ? Ban.EVERYONE
+                : caller.party().key();
+        return revoke(certificate, reason, caller.party().toString(), bannedFor);
+    }
+
+    /** Revokes for a party whose right to do so the front door has checked, and who has not shown the key. */
+    public ChainedCertificate revokeFor(Party entitled, Serial serial, RevocationReason reason) {
+        return revoke(find(serial).certificate(), reason, entitled.toString(), entitled.key());
+    }
+
+    /** Revokes for someone who has just proved, by a signature, to hold the certificate's private key. */
+    public ChainedCertificate revokeForKeyHolder(Serial serial, RevocationReason reason) {
+        return revoke(find(serial).certificate(), reason, "the holder of the key", Ban.EVERYONE);
+    }
+
+    private ChainedCertificate revoke(
+            IssuedCertificate certificate, RevocationReason reason, String actor, String bannedFor) {
+        Ban ban = reason == RevocationReason.KEY_COMPROMISE ? new Ban(certificate.keyFingerprint(), bannedFor) : null;
+        boolean changed = store(certificate, reason, actor, ban);
+        // Also when nothing changed, so that asking again finishes what a crash cut short.
+        if (ban != null && bannedFor.equals(Ban.EVERYONE)) {
+            for (Serial other : revocations.certifying(certificate.keyFingerprint(), clock.instant())) {
+                changed |= store(find(other).certificate(), reason, actor, null);
+            }
         }
-        return certificates.show(caller, serial);
+        if (!changed) {
+            throw RefusedException.conflict("certificate " + certificate.serial() + " is already revoked");
+        }
+        return find(certificate.serial());
+    }
+
+    private boolean store(IssuedCertificate certificate, RevocationReason reason, String actor, @Nullable Ban ban) {
+        Instant now = clock.instant();
+        AuditEvent event = new AuditEvent(
+                now, actor, "certificate.revoked", certificate.serial().hex(), reason.toString());
+        return revocations.revoke(certificate, new Revocation(now, reason), ban, event);
+    }
+
+    private ChainedCertificate find(Serial serial) {
+        return certificates.show(Requester.ADMINISTRATOR, serial);
     }
 }

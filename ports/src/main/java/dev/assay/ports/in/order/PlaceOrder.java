@@ -88,7 +88,7 @@ public final class PlaceOrder {
         PolicyGate.Hearing hearing = gate.open(requester, submission);
         UUID id = Order.newId(hearing.now(), random);
         Function<History, Decided> decide = history -> {
-            Evaluation evaluation = hearing.draft().decide(history);
+            Evaluation evaluation = hearing.decide(history);
             Ruling ruling = new Ruling(
                     evaluation.decision(),
                     evaluation.action(),

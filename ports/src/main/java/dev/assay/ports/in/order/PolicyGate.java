@@ -4,14 +4,18 @@ import dev.assay.domain.access.Requester;
 import dev.assay.domain.decision.Circumstances;
 import dev.assay.domain.decision.Draft;
 import dev.assay.domain.decision.Evaluation;
+import dev.assay.domain.decision.History;
+import dev.assay.domain.decision.Violation;
 import dev.assay.domain.order.Submission;
 import dev.assay.ports.in.authority.Authorities;
 import dev.assay.ports.in.authority.Keyring;
+import dev.assay.ports.in.certificate.CompromisedKeys;
 import dev.assay.ports.in.policy.ActivePolicies;
 import dev.assay.ports.in.policy.PolicySet;
 import dev.assay.ports.out.store.OrderStore;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Optional;
 
 /** Lays a request before the policies and CAs of the moment. */
 public final class PolicyGate {
@@ -19,24 +23,36 @@ public final class PolicyGate {
     private final ActivePolicies policies;
     private final Authorities authorities;
     private final OrderStore orders;
+    private final CompromisedKeys compromised;
     private final Clock clock;
 
     /** A request that lacks only its history, with the very CAs and policies that it was drafted against. */
-    record Hearing(Draft draft, Keyring keyring, long policyRevision, Instant now) {}
+    record Hearing(Draft draft, Optional<Violation> ban, Keyring keyring, long policyRevision, Instant now) {
+        Evaluation decide(History history) {
+            Evaluation evaluation = draft.decide(history);
+            return ban.map(evaluation::with).orElse(evaluation);
+        }
+    }
 
     public PolicyGate(
-            GateSettings settings, ActivePolicies policies, Authorities authorities, OrderStore orders, Clock clock) {
+            GateSettings settings,
+            ActivePolicies policies,
+            Authorities authorities,
+            OrderStore orders,
+            CompromisedKeys compromised,
+            Clock clock) {
         this.settings = settings;
         this.policies = policies;
         this.authorities = authorities;
         this.orders = orders;
+        this.compromised = compromised;
         this.clock = clock;
     }
 
     /** Decides as an order would be decided now. Nothing is signed or stored. */
     public Evaluation preview(Requester requester, Submission submission) {
         Hearing hearing = open(requester, submission);
-        return hearing.draft().decide(orders.history(hearing.draft().historyQuery(), hearing.now()));
+        return hearing.decide(orders.history(hearing.draft().historyQuery(), hearing.now()));
     }
 
     Hearing open(Requester requester, Submission submission) {
@@ -46,6 +62,7 @@ public final class PolicyGate {
         Circumstances circumstances = new Circumstances(
                 now, requester.party().key(), requester.grants(), settings.serverHosts(), keyring.issuers());
         Draft draft = settings.engine(inForce.index()).draft(submission.csr(), submission.options(), circumstances);
-        return new Hearing(draft, keyring, inForce.revision(), now);
+        return new Hearing(
+                draft, compromised.check(submission.csr().key(), requester.party()), keyring, inForce.revision(), now);
     }
 }

@@ -16,7 +16,18 @@ public interface CaFactory {
 
     /** An issuing CA under the parent. It may sign the constrained CAs of {@code purpose:ca}, and no deeper. */
     CaMaterial createIssuing(
-            CaMaterial parent, Subject subject, KeyAlgorithm algorithm, Validity validity, Serial serial);
+            CaMaterial parent,
+            Subject subject,
+            KeyAlgorithm algorithm,
+            Validity validity,
+            Serial serial,
+            @Nullable String crlUrl);
+
+    /** The same, with no word of its parent's CRL. */
+    default CaMaterial createIssuing(
+            CaMaterial parent, Subject subject, KeyAlgorithm algorithm, Validity validity, Serial serial) {
+        return createIssuing(parent, subject, algorithm, validity, serial, null);
+    }
 
     /**
      * Reads an existing CA as people save it.
@@ -27,4 +38,6 @@ public interface CaFactory {
     CaMaterial importCa(byte[] certificates, byte[] privateKey, @Nullable Secret passphrase, Instant now);
 
     CertificateSigner open(CaMaterial material);
+
+    StatusSigner openForStatus(CaMaterial material);
 }

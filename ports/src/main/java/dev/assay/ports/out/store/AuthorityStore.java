@@ -18,4 +18,10 @@ public interface AuthorityStore {
     void add(CertificateAuthority authority, List<IssuerKey> keys, AuditEvent event);
 
     void makeDefault(String id, AuditEvent event);
+
+    /** Makes a new key the one that signs for the CA, and retires the one that did. */
+    void rotate(String id, IssuerKey key, AuditEvent event);
+
+    /** The ids of the keys that once signed for the CA, oldest first. */
+    List<String> retiredKeys(String id);
 }

@@ -3,7 +3,6 @@ package dev.assay.ports.out.store;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.certificate.CertificateStatus;
 import dev.assay.domain.certificate.IssuedCertificate;
-import dev.assay.domain.certificate.Revocation;
 import dev.assay.domain.certificate.Serial;
 import java.time.Instant;
 import java.util.Optional;
@@ -37,7 +36,4 @@ public interface CertificateStore {
 
     /** Newest first. */
     Page<IssuedCertificate> list(Filter filter, Instant now, PageRequest page);
-
-    /** Returns false, with nothing changed, when it was already revoked. */
-    boolean revoke(Serial serial, Revocation revocation, AuditEvent event);
 }

@@ -7,6 +7,8 @@ public interface Revisions {
     enum Topic {
         POLICIES,
         AUTHORITIES,
+        REVOCATIONS,
+        COMPROMISED_KEYS,
         /** Anything that can change what a token stands for. */
         ACCESS
     }

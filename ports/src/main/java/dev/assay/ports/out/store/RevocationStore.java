@@ -1,0 +1,45 @@
+package dev.assay.ports.out.store;
+
+import dev.assay.domain.audit.AuditEvent;
+import dev.assay.domain.certificate.IssuedCertificate;
+import dev.assay.domain.certificate.Revocation;
+import dev.assay.domain.certificate.RevocationUrls;
+import dev.assay.domain.certificate.Serial;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Revocations, and the keys that are banned as compromised. */
+public interface RevocationStore {
+    /**
+     * A key that gets no more certificates.
+     *
+     * @param requester the {@link Party#key()} to which the ban applies, or {@link #EVERYONE}
+     */
+    record Ban(String keyFingerprint, String requester) {
+        public static final String EVERYONE = "*";
+    }
+
+    /**
+     * Revokes a certificate. One that is revoked already keeps its date, and takes no new reason but key compromise.
+     *
+     * @return false when that and the ban changed nothing
+     */
+    boolean revoke(IssuedCertificate certificate, Revocation revocation, @Nullable Ban ban, AuditEvent event);
+
+    /** The revocations of the keys' certificates that had not expired by the time, in one shard or in all. */
+    Map<Serial, Revocation> revoked(List<String> issuerIds, @Nullable Integer shard, Instant unexpiredAt);
+
+    /** The unexpired certificates for a key. This reads every certificate. */
+    List<Serial> certifying(String keyFingerprint, Instant now);
+
+    Set<Ban> bans();
+
+    /** Notes that certificates are about to name this address. */
+    void remember(RevocationUrls urls);
+
+    /** Every address that certificates may name. */
+    List<RevocationUrls> addresses();
+}
