@@ -122,6 +122,17 @@
         <artifactId>bcpkix-jdk18on</artifactId>
         <version>1.87</version>
       </dependency>
+      <!-- acme4j brings older ones. -->
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcprov-jdk18on</artifactId>
+        <version>1.87</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcutil-jdk18on</artifactId>
+        <version>1.87</version>
+      </dependency>
       <dependency>
         <groupId>software.amazon.cryptools</groupId>
         <artifactId>AmazonCorrettoCryptoProvider</artifactId>
@@ -152,6 +163,11 @@
         <groupId>com.nimbusds</groupId>
         <artifactId>nimbus-jose-jwt</artifactId>
         <version>10.10</version>
+      </dependency>
+      <dependency>
+        <groupId>org.shredzone.acme4j</groupId>
+        <artifactId>acme4j-client</artifactId>
+        <version>3.5.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

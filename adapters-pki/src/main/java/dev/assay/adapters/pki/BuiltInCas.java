@@ -12,6 +12,7 @@ import dev.assay.ports.out.pki.CaFactory;
 import dev.assay.ports.out.pki.CaMaterial;
 import dev.assay.ports.out.pki.CertificateSigner;
 import dev.assay.ports.out.pki.KeyGenerator;
+import dev.assay.ports.out.pki.PrecertificateSigner;
 import dev.assay.ports.out.pki.StatusSigner;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -84,6 +85,11 @@ public final class BuiltInCas implements CaFactory {
     @Override
     public StatusSigner openForStatus(CaMaterial material) {
         return new StatusWriter(material);
+    }
+
+    @Override
+    public PrecertificateSigner openForLogging(CaMaterial material) {
+        return new OpenCa(material);
     }
 
     private static void requireCurrent(X509 certificate, Instant now) {

@@ -2,6 +2,7 @@ package dev.assay.adapters.pki;
 
 import dev.assay.domain.key.SubjectKey;
 import dev.assay.domain.request.Csr;
+import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
 import java.util.HashSet;
 import java.util.Set;
@@ -37,7 +38,7 @@ final class CsrReader {
             readAttributes(ASN1Set.getInstance(ASN1TaggedObject.getInstance(info.getObjectAt(3)), false), content);
         }
         SubjectKey key = PublicKeys.read(SubjectPublicKeyInfo.getInstance(info.getObjectAt(2)));
-        return content.toCsr(key, signed.digest(), signed.isSignedBy(key));
+        return content.toCsr(key, signed.digest(), signed.isSignedBy(key)).sentAs(Bytes.of(der));
     }
 
     private static void readAttributes(ASN1Set attributes, Content content) {

@@ -1,7 +1,9 @@
 package dev.assay.adapters.pki;
 
 import dev.assay.domain.certificate.Serial;
+import dev.assay.domain.certificate.SignedTimestamp;
 import dev.assay.domain.certificate.StatusUrls;
+import dev.assay.domain.certificate.TransparencyLog;
 import dev.assay.domain.key.SubjectKey;
 import dev.assay.domain.request.CertificateRequest;
 import dev.assay.domain.request.KeyUsage;
@@ -11,13 +13,15 @@ import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.ports.out.pki.CaMaterial;
 import dev.assay.ports.out.pki.CertificateSigner;
+import dev.assay.ports.out.pki.PrecertificateSigner;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A CA whose key is ready to sign. It refuses what no verifier would accept, and changes nothing in a request. */
-final class OpenCa implements CertificateSigner {
+final class OpenCa implements CertificateSigner, PrecertificateSigner {
     private final X509 certificate;
+    private final SigningKey key;
     private final CertificateWriter writer;
     private final Instant notAfter;
 
@@ -27,7 +31,7 @@ final class OpenCa implements CertificateSigner {
     OpenCa(CaMaterial material) {
         List<X509> chain = material.chain().stream().map(X509::of).toList();
         certificate = chain.get(0);
-        SigningKey key = new SigningKey(material.privateKey());
+        key = new SigningKey(material.privateKey());
         if (!key.publicKey().equals(certificate.key())) {
             throw new InvalidInputException("the private key is not that of the CA " + certificate.name());
         }
@@ -38,8 +42,34 @@ final class OpenCa implements CertificateSigner {
 
     @Override
     public Bytes sign(CertificateRequest request, Serial serial, @Nullable StatusUrls status) {
-        if (request.key() instanceof SubjectKey.Unsupported key) {
-            throw new IllegalArgumentException("refusing to sign: " + key.reason());
+        return write(request, serial, profile(request, status));
+    }
+
+    @Override
+    public Bytes signPrecertificate(CertificateRequest request, Serial serial, StatusUrls status) {
+        Profile profile = profile(request, status);
+        profile.poison();
+        return write(request, serial, profile);
+    }
+
+    @Override
+    public boolean verifies(SignedTimestamp timestamp, TransparencyLog log, Bytes precertificate) {
+        return Timestamps.verifies(
+                timestamp, log.key(), new Signed(precertificate.toArray()).body(), certificate.keyBytes());
+    }
+
+    @Override
+    public Bytes signFinal(Bytes precertificate, List<SignedTimestamp> timestamps) {
+        Signed signed = new Signed(precertificate.toArray());
+        if (!signed.isSignedBy(certificate.key())) {
+            throw new IllegalArgumentException("refusing to sign for a precertificate that this CA did not sign");
+        }
+        return key.sign(Timestamps.embed(signed.body(), timestamps), key.scheme(signed.digest()));
+    }
+
+    private Profile profile(CertificateRequest request, @Nullable StatusUrls status) {
+        if (request.key() instanceof SubjectKey.Unsupported unsupported) {
+            throw new IllegalArgumentException("refusing to sign: " + unsupported.reason());
         }
         if (request.validity().notAfter().isAfter(notAfter)) {
             throw new IllegalArgumentException("refusing to sign a certificate that outlives its issuer");
@@ -57,6 +87,10 @@ final class OpenCa implements CertificateSigner {
             profile.addOcsp(status.ocsp());
             addCrl(profile, status.crl());
         }
+        return profile;
+    }
+
+    private Bytes write(CertificateRequest request, Serial serial, Profile profile) {
         return writer.write(serial, request.subject(), request.key(), request.validity(), profile, request.digest());
     }
 

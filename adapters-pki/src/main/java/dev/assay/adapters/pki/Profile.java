@@ -106,6 +106,11 @@ final class Profile {
                 new AuthorityInformationAccess(AccessDescription.id_ad_ocsp, uri(url)));
     }
 
+    /** Makes it the profile of a precertificate. Nothing may be added after this. */
+    void poison() {
+        extensions.add(Timestamps.POISON);
+    }
+
     boolean isEmpty() {
         return extensions.isEmpty();
     }

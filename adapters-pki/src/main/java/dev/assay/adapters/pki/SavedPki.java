@@ -50,7 +50,17 @@ public final class SavedPki implements PkiReader {
         return X509.readAll(saved).stream().map(X509::parsed).toList();
     }
 
-    /** Whether the certificate carries timestamps from Certificate Transparency logs. They are not verified. */
+    @Override
+    public boolean isPrecertificate(Bytes der) {
+        return Timestamps.isPoisoned(Der.elements(der.toArray()).get(0));
+    }
+
+    @Override
+    public void verifyChain(List<Bytes> chain) {
+        Chains.verify(chain);
+    }
+
+    @Override
     public boolean hasTimestamps(ParsedCertificate certificate) {
         return X509.of(certificate.der()).hasTimestamps();
     }

@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import javax.security.auth.x500.X500Principal;
-import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.Extensions;
@@ -24,16 +23,13 @@ import org.bouncycastle.asn1.x509.TBSCertificate;
 
 /** A certificate, read once, with what chain building and signing need beside its {@link ParsedCertificate}. */
 final class X509 {
-    /** The signed certificate timestamps of RFC 6962, section 3.3. */
-    private static final ASN1ObjectIdentifier TIMESTAMPS = new ASN1ObjectIdentifier("1.3.6.1.4.1.11129.2.4.2");
-
     /** What an issuer adds of its own accord, and so is no part of the request that a certificate stands for. */
     private static final Set<String> ISSUERS_OWN = Set.of(
             Extension.subjectKeyIdentifier.getId(),
             Extension.authorityKeyIdentifier.getId(),
             Extension.cRLDistributionPoints.getId(),
             Extension.authorityInfoAccess.getId(),
-            TIMESTAMPS.getId());
+            Timestamps.EMBEDDED.getId());
 
     private final Signed signed;
     private final TBSCertificate body;
@@ -138,7 +134,7 @@ final class X509 {
     }
 
     boolean hasTimestamps() {
-        return Extensions.getExtension(body.getExtensions(), TIMESTAMPS) != null;
+        return Extensions.getExtension(body.getExtensions(), Timestamps.EMBEDDED) != null;
     }
 
     boolean isIssuedBy(X509 issuer) {

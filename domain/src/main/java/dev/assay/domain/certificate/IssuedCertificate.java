@@ -6,6 +6,7 @@ import dev.assay.domain.request.San;
 import dev.assay.domain.request.Validity;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Pem;
+import dev.assay.domain.text.Sha256;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A certificate on record.
  *
  * @param orderId null for the server's own certificate, which nobody orders
- * @param issuerId the {@link IssuerKey} that signed it
+ * @param issuerId the {@link IssuerKey} that signed it, or an {@link #upstreamIssuerId}
  * @param subject its distinguished name, for people to read
  */
 public record IssuedCertificate(
@@ -31,6 +32,8 @@ public record IssuedCertificate(
         Validity validity,
         Bytes der,
         @Nullable Revocation revocation) {
+
+    private static final String UPSTREAM = "upstream-";
 
     public IssuedCertificate {
         names = List.copyOf(names);
@@ -57,6 +60,32 @@ public record IssuedCertificate(
                 request.validity(),
                 der,
                 null);
+    }
+
+    /** Stands for the issuers that an upstream CA sent. */
+    public static String upstreamIssuerId(String chainPem) {
+        return UPSTREAM + Sha256.hex(chainPem);
+    }
+
+    public boolean fromUpstream() {
+        return issuerId.startsWith(UPSTREAM);
+    }
+
+    /** The record of a precertificate, once its final certificate is signed. */
+    public IssuedCertificate withDer(Bytes signed) {
+        return new IssuedCertificate(
+                serial,
+                orderId,
+                requestedBy,
+                caId,
+                issuerId,
+                subject,
+                names,
+                keyKind,
+                keyFingerprint,
+                validity,
+                signed,
+                revocation);
     }
 
     public CertificateStatus status(Instant now) {

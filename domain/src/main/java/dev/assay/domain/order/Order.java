@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A request on record.
  *
  * @param serial the certificate, once the order is complete
- * @param error why an order that was not denied failed
+ * @param error why an order failed, unless it was denied outright, or what holds up a pending one
  */
 public record Order(
         UUID id,
@@ -45,6 +45,11 @@ public record Order(
 
     public boolean denied() {
         return decision().outcome() == Outcome.DENIED;
+    }
+
+    public Order withDecision(Decision decision) {
+        Ruling revised = new Ruling(decision, ruling.action(), ruling.names(), ruling.policyRevision());
+        return new Order(id, createdAt, requestedBy, submission, revised, status, serial, error);
     }
 
     public Order completed(Serial certificate) {

@@ -1,13 +1,16 @@
 package dev.assay.domain.request;
 
 import dev.assay.domain.key.SubjectKey;
+import dev.assay.domain.text.Bytes;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a requester sent: a certificate signing request, read once, with nothing folded, filled in or judged.
  *
  * @param digest the digest of its signature; Ed25519 counts as SHA-512
  * @param signatureValid whether the key signed it
+ * @param der the request as it was sent, for an upstream CA; null when there was none or it was not kept. It is no part of equality
  */
 public record Csr(
         Subject subject,
@@ -16,10 +19,40 @@ public record Csr(
         Usages usages,
         Digest digest,
         boolean signatureValid,
-        Extras extras) {
+        Extras extras,
+        @Nullable Bytes der) {
 
     public Csr {
         sans = List.copyOf(sans);
+    }
+
+    public Csr(
+            Subject subject,
+            List<San> sans,
+            SubjectKey key,
+            Usages usages,
+            Digest digest,
+            boolean signatureValid,
+            Extras extras) {
+        this(subject, sans, key, usages, digest, signatureValid, extras, null);
+    }
+
+    public Csr sentAs(Bytes encoding) {
+        return new Csr(subject, sans, key, usages, digest, signatureValid, extras, encoding);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Csr csr && content().equals(csr.content());
+    }
+
+    @Override
+    public int hashCode() {
+        return content().hashCode();
+    }
+
+    private List<Object> content() {
+        return List.of(subject, sans, key, usages, digest, signatureValid, extras);
     }
 
     /**

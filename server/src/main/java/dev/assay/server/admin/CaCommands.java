@@ -131,6 +131,7 @@ public final class CaCommands {
                 "There are no CAs.",
                 "id",
                 "name",
+                "kind",
                 "is_default",
                 "not_after",
                 "subject");
@@ -145,7 +146,9 @@ public final class CaCommands {
             @Mixin Remote remote,
             @Mixin Output output) {
         JsonNode ca = remote.connect().get(ApiClient.path(CAS, id));
-        if (pem) {
+        if (pem && ca.has("directory")) {
+            throw new InvalidInputException(id + " is an upstream CA, which sends its chain with each certificate");
+        } else if (pem) {
             output.out()
                     .print(ca.path("chain_pem").asText() + ca.path("root_pem").asText());
         } else {
@@ -176,6 +179,7 @@ public final class CaCommands {
     }
 
     private static void print(JsonNode ca, Output output) {
-        output.show(ca, "id", "name", "is_default", "subject", "not_after", "crl_url", "retired_keys");
+        output.show(
+                ca, "id", "name", "kind", "directory", "is_default", "subject", "not_after", "crl_url", "retired_keys");
     }
 }

@@ -97,6 +97,7 @@ public final class CertificateCommands {
                 "serial",
                 "status",
                 "revocation",
+                "precertificate",
                 "subject",
                 "names",
                 "key_algorithm",

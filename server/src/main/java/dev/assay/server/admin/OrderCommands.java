@@ -16,6 +16,9 @@ import dev.assay.server.remote.Limit;
 import dev.assay.server.remote.Output;
 import dev.assay.server.remote.Remote;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,6 +32,7 @@ import picocli.CommandLine.Parameters;
         footer = {"", "Example:", "  assay order list --outcome denied"})
 public final class OrderCommands {
     private static final String ORDERS = "orders";
+    private static final Duration POLL = Duration.ofSeconds(1);
 
     @Command(
             description =
@@ -52,7 +56,8 @@ public final class OrderCommands {
                 .put("certificate_authority", ca)
                 .put("digest", digest)
                 .put("certificate_transparency", ct);
-        JsonNode answer = remote.connect().send("POST", ApiClient.path(dryRun ? "decisions" : ORDERS), body);
+        ApiClient api = remote.connect();
+        JsonNode answer = ended(api, api.send("POST", ApiClient.path(dryRun ? "decisions" : ORDERS), body), output);
         Decision decision = decision(dryRun ? answer : answer.path("decision"));
         output.print(answer, () -> {
             (dryRun ? output.out() : output.err()).print(DecisionText.of(file.toString(), decision));
@@ -125,6 +130,25 @@ public final class OrderCommands {
                     "certificate.serial");
             output.out().print(DecisionText.of("decision", decision(order.path("decision"))));
         });
+    }
+
+    /** Waits while the order waits on others, which the server does not let last. */
+    private static JsonNode ended(ApiClient api, JsonNode placed, Output output) {
+        JsonNode order = placed;
+        String said = "";
+        while (Set.of("pending", "processing").contains(order.path("status").asText())) {
+            String id = order.path("id").asText();
+            String news = "Waiting for order " + id
+                    + (order.hasNonNull("error") ? ": " + order.path("error").asText() : ".");
+            if (!news.equals(said)) {
+                output.err().println(Printable.of(news));
+                output.err().flush();
+                said = news;
+            }
+            LockSupport.parkNanos(POLL.toNanos());
+            order = api.get(ApiClient.path(ORDERS, id));
+        }
+        return order;
     }
 
     /** The file is read here first, so that a private key given by mistake never leaves this host. */

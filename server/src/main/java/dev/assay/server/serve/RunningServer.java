@@ -103,6 +103,7 @@ public final class RunningServer implements AutoCloseable {
         ServerGraph graph = DaggerServerGraph.factory().create(config, addresses, data, database, names);
         found(graph, data);
 
+        opened.push(graph.pendingOrders());
         Chores chores = new Chores();
         opened.push(chores);
         Tls tls = options.plainHttp() ? null : tls(graph, addresses, chores);

@@ -17,6 +17,7 @@ import dev.assay.ports.in.authority.Authorities;
 import dev.assay.ports.in.authority.CaWorkshop;
 import dev.assay.ports.in.authority.ManageAuthorities;
 import dev.assay.ports.in.authority.ServerIdentity;
+import dev.assay.ports.in.authority.Upstreams;
 import dev.assay.ports.out.pki.CaFactory;
 import dev.assay.ports.out.pki.KeyGenerator;
 import dev.assay.ports.out.pki.PkiReader;
@@ -62,8 +63,13 @@ final class AuthorityModule {
     @Provides
     @Singleton
     static Authorities authorities(
-            AuthorityStore store, CaFactory factory, Sealer sealer, RevocationUrls urls, StoredRevisions revisions) {
-        return new Authorities(store, factory, sealer, urls, revisions);
+            AuthorityStore store,
+            CaFactory factory,
+            Sealer sealer,
+            RevocationUrls urls,
+            Upstreams upstreams,
+            StoredRevisions revisions) {
+        return new Authorities(store, factory, sealer, urls, upstreams, revisions);
     }
 
     @Provides

@@ -20,6 +20,7 @@ import dev.assay.ports.in.certificate.FindCertificates;
 import dev.assay.ports.in.certificate.RevokeCertificate;
 import dev.assay.ports.in.order.FindOrders;
 import dev.assay.ports.in.order.GateSettings;
+import dev.assay.ports.in.order.PendingOrders;
 import dev.assay.ports.in.order.PlaceOrder;
 import dev.assay.ports.in.order.PolicyGate;
 import dev.assay.ports.in.platform.OrderWithPlatformKey;
@@ -28,6 +29,7 @@ import dev.assay.ports.out.pki.KeyWrapper;
 import dev.assay.ports.out.pki.PkiReader;
 import dev.assay.ports.out.store.CertificateStore;
 import dev.assay.ports.out.store.OrderStore;
+import dev.assay.ports.out.store.UpstreamStore;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
@@ -70,8 +72,9 @@ final class OrderModule {
     }
 
     @Provides
-    static FindCertificates findCertificates(CertificateStore store, Authorities authorities, Clock clock) {
-        return new FindCertificates(store, authorities, clock);
+    static FindCertificates findCertificates(
+            CertificateStore store, Authorities authorities, UpstreamStore upstreams, PkiReader reader, Clock clock) {
+        return new FindCertificates(store, authorities, upstreams, reader, clock);
     }
 
     @Provides
@@ -82,8 +85,13 @@ final class OrderModule {
     @Provides
     @Singleton
     static PlaceOrder placeOrder(
-            PolicyGate gate, OrderStore store, FindOrders orders, Clock clock, SecureRandom random) {
-        return new PlaceOrder(gate, store, orders, clock, random);
+            PolicyGate gate,
+            OrderStore store,
+            FindOrders orders,
+            PendingOrders pending,
+            Clock clock,
+            SecureRandom random) {
+        return new PlaceOrder(gate, store, orders, pending, clock, random);
     }
 
     @Provides

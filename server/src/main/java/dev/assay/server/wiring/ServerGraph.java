@@ -11,6 +11,7 @@ import dev.assay.ports.in.auth.IdentifyCaller;
 import dev.assay.ports.in.authority.Authorities;
 import dev.assay.ports.in.authority.ManageAuthorities;
 import dev.assay.ports.in.authority.ServerIdentity;
+import dev.assay.ports.in.order.PendingOrders;
 import dev.assay.ports.in.policy.ManagePolicies;
 import dev.assay.server.data.DataDirectory;
 import java.security.SecureRandom;
@@ -27,6 +28,7 @@ import javax.inject.Singleton;
             AuthorityModule.class,
             BridgeModule.class,
             CommonModule.class,
+            IntegrationModule.class,
             OrderModule.class,
             PlatformKeyModule.class,
             PolicyModule.class,
@@ -37,6 +39,8 @@ public interface ServerGraph {
     Set<Routes> routes();
 
     Set<Chore> chores();
+
+    PendingOrders pendingOrders();
 
     Clock clock();
 

@@ -32,3 +32,17 @@ names:
 
 # keys:
 #   minimum_rsa_bits: 2048
+
+# Certificate Transparency logs, for the orders that ask for it. Two must answer, unless there is only one.
+# ct_logs:
+#   - url: https://ct.example.com/2027
+#     key: ${CT_LOG_PUBLIC_KEY}
+# ct_required_scts: 1
+
+# Other CAs that Assay orders from by ACME; see docs/certificate-authorities.md.
+# upstream_cas:
+#   - id: public
+#     directory: https://acme.example.com/directory
+#     agree_to_terms: true
+#     dns:
+#       hook: /usr/local/bin/set-txt-record

@@ -18,11 +18,15 @@ import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Pem;
 import dev.assay.domain.text.Secret;
 import dev.assay.ports.in.authority.ManageAuthorities;
+import dev.assay.ports.out.peer.UpstreamCa;
 import dev.assay.ports.out.store.Page;
 import io.javalin.http.Context;
+import java.net.URI;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Administration of CAs. */
 public final class AuthorityRoutes implements Routes {
@@ -32,11 +36,18 @@ public final class AuthorityRoutes implements Routes {
     private final ManageAuthorities authorities;
     private final RevocationUrls urls;
 
+    record UpstreamView(String id, String name, String kind, boolean isDefault, URI directory) {
+        static UpstreamView of(UpstreamCa upstream) {
+            return new UpstreamView(upstream.id(), upstream.name(), "acme", false, upstream.directory());
+        }
+    }
+
     record RetiredKeyView(String subject, Instant notAfter, String crlUrl) {}
 
     record CaView(
             String id,
             String name,
+            String kind,
             boolean isDefault,
             String subject,
             Instant notAfter,
@@ -50,6 +61,7 @@ public final class AuthorityRoutes implements Routes {
             return new CaView(
                     authority.id(),
                     authority.name(),
+                    "built_in",
                     authority.byDefault(),
                     key.subject(),
                     key.notAfter(),
@@ -79,11 +91,19 @@ public final class AuthorityRoutes implements Routes {
     }
 
     private void list(Context context, Requester caller) {
-        Bodies.answer(context, 200, new Page<>(authorities.list(caller), null).map(this::view));
+        List<Object> all = new ArrayList<>();
+        authorities.list(caller).forEach(described -> all.add(view(described)));
+        authorities.upstreams(caller).all().forEach(upstream -> all.add(UpstreamView.of(upstream)));
+        Bodies.answer(context, 200, new Page<>(all, null));
     }
 
     private void show(Context context, Requester caller) {
-        Bodies.answer(context, 200, view(authorities.show(caller, context.pathParam("id"))));
+        String id = context.pathParam("id");
+        Optional<UpstreamCa> upstream = authorities.upstreams(caller).find(id);
+        Bodies.answer(
+                context,
+                200,
+                upstream.isPresent() ? UpstreamView.of(upstream.get()) : view(authorities.show(caller, id)));
     }
 
     private void makeDefault(Context context, Requester caller) {

@@ -23,6 +23,7 @@ record CertificateView(
         Instant notBefore,
         Instant notAfter,
         @Nullable Revocation revocation,
+        boolean precertificate,
         String pem,
         String chainPem) {
 
@@ -40,6 +41,7 @@ record CertificateView(
                 certificate.validity().notBefore(),
                 certificate.validity().notAfter(),
                 certificate.revocation(),
+                chained.precertificate(),
                 certificate.pem(),
                 chained.chainPem());
     }

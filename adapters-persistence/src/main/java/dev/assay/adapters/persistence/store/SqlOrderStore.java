@@ -68,25 +68,27 @@ public final class SqlOrderStore implements OrderStore {
 
     @Override
     public boolean finish(Order order, @Nullable Signed signed, AuditEvent event) {
-        return database.write(transaction -> {
-            Handle handle = transaction.handle();
-            int changed = handle.execute("""
+        return database.write(transaction -> finish(transaction, order, signed, event));
+    }
+
+    boolean finish(Transaction transaction, Order order, @Nullable Signed signed, AuditEvent event) {
+        Handle handle = transaction.handle();
+        int changed = handle.execute("""
                     UPDATE certificate_order SET status = ?, serial = ?, error = ?
                     WHERE id = ? AND status <> 'complete' AND status <> 'failed'
                     """, order.status().toString(), serialOf(order), order.error(), order.id());
-            if (changed == 0) {
-                return false;
-            }
-            if (signed != null) {
-                insertion(order, signed).accept(transaction);
-            }
-            if (order.status() == OrderStatus.FAILED) {
-                database.marks().remove(transaction, order.id(), Mark.Kind.SLOT);
-                handle.execute("DELETE FROM idempotency_key WHERE order_id = ?", order.id());
-            }
-            transaction.audit(event);
-            return true;
-        });
+        if (changed == 0) {
+            return false;
+        }
+        if (signed != null) {
+            insertion(order, signed).accept(transaction);
+        }
+        if (order.status() == OrderStatus.FAILED) {
+            database.marks().remove(transaction, order.id(), Mark.Kind.SLOT);
+            handle.execute("DELETE FROM idempotency_key WHERE order_id = ?", order.id());
+        }
+        transaction.audit(event);
+        return true;
     }
 
     @Override

@@ -128,6 +128,9 @@ public final class SqlRevocationStore implements RevocationStore {
                 at,
                 reason,
                 certificate.validity().notAfter().toEpochMilli());
+        if (certificate.fromUpstream()) {
+            SqlUpstreamStore.queueRevocation(handle, certificate.serial(), revocation.at());
+        }
         return true;
     }
 

@@ -21,6 +21,9 @@ public final class ServerConfigFile {
             "trusted_proxies",
             "aws_sts_url",
             "revocation_url",
+            "ct_logs",
+            "ct_required_scts",
+            "upstream_cas",
             "require_policy");
 
     private ServerConfigFile() {}

@@ -12,12 +12,17 @@ public final class Authorities {
     private final Revised<Keyring> current;
 
     public Authorities(
-            AuthorityStore store, CaFactory factory, Sealer sealer, RevocationUrls urls, Revisions revisions) {
+            AuthorityStore store,
+            CaFactory factory,
+            Sealer sealer,
+            RevocationUrls urls,
+            Upstreams upstreams,
+            Revisions revisions) {
         // CAs are read before keys, so the key of every CA that is seen is there.
         this.current = new Revised<>(
                 revisions,
                 Revisions.Topic.AUTHORITIES,
-                revision -> new Keyring(store.authorities(), store.keys(), factory, sealer, urls));
+                revision -> new Keyring(store.authorities(), store.keys(), factory, sealer, urls, upstreams));
     }
 
     public Keyring current() {

@@ -13,9 +13,11 @@ import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.request.CertificateRequest;
 import dev.assay.domain.request.Issuer;
 import dev.assay.domain.text.Bytes;
+import dev.assay.domain.text.InvalidInputException;
 import dev.assay.ports.out.pki.CaFactory;
 import dev.assay.ports.out.pki.CaMaterial;
 import dev.assay.ports.out.pki.CertificateSigner;
+import dev.assay.ports.out.pki.PrecertificateSigner;
 import dev.assay.ports.out.pki.Sealer;
 import dev.assay.ports.out.pki.StatusSigner;
 import java.util.LinkedHashMap;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All CAs at one moment. A key is decrypted when it is first needed. */
@@ -31,6 +34,8 @@ public final class Keyring {
     private final Map<String, IssuerKey> keys = new LinkedHashMap<>();
     private final Map<String, CertificateSigner> signers = new ConcurrentHashMap<>();
     private final Map<String, StatusSigner> statusSigners = new ConcurrentHashMap<>();
+    private final Map<String, PrecertificateSigner> precertificateSigners = new ConcurrentHashMap<>();
+    private final Upstreams upstreams;
     private final RevocationUrls urls;
     private final CaFactory factory;
     private final Sealer sealer;
@@ -41,7 +46,9 @@ public final class Keyring {
             List<IssuerKey> keys,
             CaFactory factory,
             Sealer sealer,
-            RevocationUrls urls) {
+            RevocationUrls urls,
+            Upstreams upstreams) {
+        this.upstreams = upstreams;
         this.urls = urls;
         this.authorities = List.copyOf(authorities);
         this.factory = factory;
@@ -51,7 +58,10 @@ public final class Keyring {
                 .filter(CertificateAuthority::byDefault)
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("no CA is the default"));
-        this.issuers = new Issuers(authorities.stream().map(this::issuer).toList(), issuer(byDefault));
+        this.issuers = new Issuers(
+                Stream.concat(authorities.stream().map(this::issuer), upstreams.issuers())
+                        .toList(),
+                issuer(byDefault));
     }
 
     /** Oldest first. */
@@ -73,6 +83,10 @@ public final class Keyring {
             if (authority.id().equals(id)) {
                 return authority;
             }
+        }
+        if (upstreams.find(id).isPresent()) {
+            throw new InvalidInputException(id + " is an upstream CA: change it in assay.yaml, and send orders to it"
+                    + " with the rule set_certificate_authority");
         }
         throw RefusedException.notFound("CA", id);
     }
@@ -104,8 +118,8 @@ public final class Keyring {
                 .toList();
     }
 
-    public RevocationUrls urls() {
-        return urls;
+    public Upstreams upstreams() {
+        return upstreams;
     }
 
     public StatusSigner statusSigner(String issuerId) {
@@ -125,10 +139,25 @@ public final class Keyring {
     /** Signs exactly the request, with the present key of the CA that it names. */
     public IssuedCertificate sign(
             CertificateRequest request, Serial serial, Party requestedBy, @Nullable UUID orderId) {
+        if (request.certificateTransparency()) {
+            throw new IllegalArgumentException("refusing to sign without the timestamps that were asked for");
+        }
         String issuerId = authority(request.issuer().id()).issuerId();
         Bytes der = signers.computeIfAbsent(issuerId, id -> factory.open(material(id)))
                 .sign(request, serial, urls.of(issuerId, serial));
         return IssuedCertificate.of(request, serial, der, issuerId, requestedBy, orderId);
+    }
+
+    /** Like {@link #sign}, for what goes to CT logs first. */
+    public IssuedCertificate signPrecertificate(
+            CertificateRequest request, Serial serial, Party requestedBy, UUID orderId) {
+        String issuerId = authority(request.issuer().id()).issuerId();
+        Bytes der = precertificateSigner(issuerId).signPrecertificate(request, serial, urls.of(issuerId, serial));
+        return IssuedCertificate.of(request, serial, der, issuerId, requestedBy, orderId);
+    }
+
+    public PrecertificateSigner precertificateSigner(String issuerId) {
+        return precertificateSigners.computeIfAbsent(issuerId, id -> factory.openForLogging(material(id)));
     }
 
     CaMaterial material(String issuerId) {

@@ -73,11 +73,13 @@ public final class ManageAuthorities {
         }
         Keyring keyring = authorities.current();
         keyring.material(keyring.founding().issuerId());
+        keyring.authorities().forEach(ca -> keyring.upstreams().requireUnused(ca.id(), ca.name()));
     }
 
     public Described create(Requester caller, NewCa wanted) {
         caller.require(Permission.MANAGE_PKI);
         CertificateAuthority.check(wanted.id(), wanted.name());
+        upstreams(caller).requireUnused(wanted.id(), wanted.name());
         CaMaterial root =
                 wanted.ownRoot() ? workshop.root(wanted.name() + " Root", wanted.algorithm()) : foundingRoot();
         CaMaterial issuing = workshop.issuing(root, wanted.name(), wanted.algorithm(), wanted.days());
@@ -87,6 +89,7 @@ public final class ManageAuthorities {
 
     public Described importCa(Requester caller, String id, String name, SavedCa saved) {
         caller.require(Permission.MANAGE_PKI);
+        upstreams(caller).requireUnused(id, name);
         CaMaterial material = workshop.imported(
                 saved.certificates().toArray(), saved.privateKey().toArray(), saved.passphrase());
         return add(caller.party(), "ca.imported", id, name, false, List.of(material));
@@ -132,6 +135,12 @@ public final class ManageAuthorities {
         return describe(keyring, keyring.authority(id));
     }
 
+    public Upstreams upstreams(Requester caller) {
+        caller.require(Permission.OVERSEE);
+        return authorities.current().upstreams();
+    }
+
+    /** The built-in CAs. */
     public List<Described> list(Requester caller) {
         caller.require(Permission.OVERSEE);
         Keyring keyring = authorities.current();

@@ -1,12 +1,14 @@
 package dev.assay.ports.in.order;
 
 import dev.assay.domain.access.Requester;
+import dev.assay.domain.access.Role;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.decision.Evaluation;
 import dev.assay.domain.decision.History;
 import dev.assay.domain.decision.HistoryQuery;
 import dev.assay.domain.failure.RefusedException;
+import dev.assay.domain.grant.Grants;
 import dev.assay.domain.order.Order;
 import dev.assay.domain.order.OrderStatus;
 import dev.assay.domain.order.Ruling;
@@ -30,15 +32,23 @@ public final class PlaceOrder {
     private final PolicyGate gate;
     private final OrderStore orders;
     private final FindOrders finder;
+    private final PendingOrders pending;
     private final Clock clock;
     private final SecureRandom random;
 
     private record Decided(Order order, Evaluation evaluation) {}
 
-    public PlaceOrder(PolicyGate gate, OrderStore orders, FindOrders finder, Clock clock, SecureRandom random) {
+    public PlaceOrder(
+            PolicyGate gate,
+            OrderStore orders,
+            FindOrders finder,
+            PendingOrders pending,
+            Clock clock,
+            SecureRandom random) {
         this.gate = gate;
         this.orders = orders;
         this.finder = finder;
+        this.pending = pending;
         this.clock = clock;
         this.random = random;
     }
@@ -67,7 +77,7 @@ public final class PlaceOrder {
         }
     }
 
-    /** Fails the orders that a stopped server left unsigned, which frees their rate-limit slots. */
+    /** Fails the orders that a stopped server left unsigned, which frees their rate-limit slots. Pending ones are resumed instead. */
     public void failAbandoned(Duration olderThan) {
         for (Order order : orders.processingSince(clock.instant().minus(olderThan))) {
             fail(order, "the server stopped before the certificate was stored");
@@ -95,8 +105,10 @@ public final class PlaceOrder {
                     evaluation.request().sans(),
                     hearing.policyRevision());
             Order order = Order.decided(id, hearing.now(), requester.party(), submission, ruling);
-            if (!order.denied() && evaluation.request().certificateTransparency()) {
-                order = order.failed("Certificate Transparency was asked for, but the setting ct_logs names no log");
+            if (!order.denied()) {
+                order = pending.obstacle(submission.csr(), evaluation.request())
+                        .map(order::failed)
+                        .orElse(order);
             }
             return new Decided(order, evaluation);
         };
@@ -113,6 +125,10 @@ public final class PlaceOrder {
             orders.add(entry(decided, key), null);
             return new OrderResult(decided.order(), null);
         }
+        if (pending.concern(decided.evaluation().request())) {
+            orders.add(entry(decided, key), null);
+            return handOver(decided, hearing);
+        }
         OrderStore.Signed signed = sign(decided, hearing);
         Order complete = decided.order().completed(signed.certificate().serial());
         orders.add(entry(new Decided(complete, decided.evaluation()), key), signed);
@@ -122,6 +138,9 @@ public final class PlaceOrder {
     private OrderResult signReserved(Decided decided, PolicyGate.Hearing hearing) {
         if (decided.order().status() == OrderStatus.FAILED) {
             return new OrderResult(decided.order(), null);
+        }
+        if (pending.concern(decided.evaluation().request())) {
+            return handOver(decided, hearing);
         }
         OrderStore.Signed signed;
         try {
@@ -135,6 +154,26 @@ public final class PlaceOrder {
             throw new RefusedException(RefusedException.Reason.UNAVAILABLE, "the order took too long; place it again");
         }
         return released(complete, signed, hearing);
+    }
+
+    private OrderResult handOver(Decided decided, PolicyGate.Hearing hearing) {
+        Order order = decided.order();
+        pending.begin(order, decided.evaluation(), () -> {
+            try {
+                return hearing.keyring()
+                        .signPrecertificate(
+                                decided.evaluation().request(),
+                                Serial.generate(hearing.now(), random),
+                                order.requestedBy(),
+                                order.id());
+            } catch (RuntimeException e) {
+                fail(order, "the precertificate could not be signed");
+                throw e;
+            }
+        });
+        return finder.show(
+                new Requester(order.requestedBy(), Role.USER, Grants.NONE),
+                order.id().toString());
     }
 
     private OrderStore.Signed sign(Decided decided, PolicyGate.Hearing hearing) {

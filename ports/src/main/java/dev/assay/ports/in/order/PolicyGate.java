@@ -1,12 +1,17 @@
 package dev.assay.ports.in.order;
 
 import dev.assay.domain.access.Requester;
+import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.decision.Circumstances;
 import dev.assay.domain.decision.Draft;
 import dev.assay.domain.decision.Evaluation;
 import dev.assay.domain.decision.History;
 import dev.assay.domain.decision.Violation;
+import dev.assay.domain.grant.Grants;
+import dev.assay.domain.order.Order;
 import dev.assay.domain.order.Submission;
+import dev.assay.domain.policy.Action;
+import dev.assay.domain.request.OrderOptions;
 import dev.assay.ports.in.authority.Authorities;
 import dev.assay.ports.in.authority.Keyring;
 import dev.assay.ports.in.certificate.CompromisedKeys;
@@ -53,6 +58,27 @@ public final class PolicyGate {
     public Evaluation preview(Requester requester, Submission submission) {
         Hearing hearing = open(requester, submission);
         return hearing.decide(orders.history(hearing.draft().historyQuery(), hearing.now()));
+    }
+
+    /**
+     * Judges what an upstream CA signed for an order by today's rules. Rate limits and the renewal window were settled
+     * when the order was placed. So were the grants: the caller must check that it holds no more than was ordered.
+     */
+    Evaluation recheck(Order order, String caId, ParsedCertificate certificate, boolean logged) {
+        Instant now = clock.instant();
+        Circumstances circumstances = new Circumstances(
+                now,
+                order.requestedBy().key(),
+                Grants.ALL,
+                settings.serverHosts(),
+                authorities.current().issuers());
+        History history = order.ruling().action() == Action.RENEW ? History.renewing(now) : History.NONE;
+        Evaluation evaluation = settings.engine(policies.current().index())
+                .recheck(certificate, new OrderOptions(null, caId, null, logged), circumstances, history);
+        return compromised
+                .check(certificate.content().key(), order.requestedBy())
+                .map(evaluation::with)
+                .orElse(evaluation);
     }
 
     Hearing open(Requester requester, Submission submission) {

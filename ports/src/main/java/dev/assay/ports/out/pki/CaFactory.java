@@ -40,4 +40,6 @@ public interface CaFactory {
     CertificateSigner open(CaMaterial material);
 
     StatusSigner openForStatus(CaMaterial material);
+
+    PrecertificateSigner openForLogging(CaMaterial material);
 }

@@ -2,6 +2,7 @@ package dev.assay.ports.out.pki;
 
 import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.request.Csr;
+import dev.assay.domain.text.Bytes;
 import java.util.List;
 
 /** Reads CSRs and certificates in every form in which people save them. */
@@ -20,4 +21,17 @@ public interface PkiReader {
      * @throws InvalidInputException when there is none, or one is broken
      */
     List<ParsedCertificate> readCertificates(byte[] saved);
+
+    /** Whether the certificate carries timestamps from Certificate Transparency logs. They are not verified. */
+    boolean hasTimestamps(ParsedCertificate certificate);
+
+    /** Whether a DER certificate on record is one of Assay's precertificates. */
+    boolean isPrecertificate(Bytes der);
+
+    /**
+     * Checks that each DER certificate is signed by the next.
+     *
+     * @throws InvalidInputException naming the first link that does not hold
+     */
+    void verifyChain(List<Bytes> chain);
 }

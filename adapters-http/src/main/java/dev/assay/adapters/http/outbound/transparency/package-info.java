@@ -1,0 +1,5 @@
+/** The client of Certificate Transparency logs. */
+@NullMarked
+package dev.assay.adapters.http.outbound.transparency;
+
+import org.jspecify.annotations.NullMarked;

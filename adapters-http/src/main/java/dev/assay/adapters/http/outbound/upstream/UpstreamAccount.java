@@ -1,0 +1,121 @@
+package dev.assay.adapters.http.outbound.upstream;
+
+import dev.assay.domain.text.Secret;
+import dev.assay.ports.in.authority.UpstreamAccounts;
+import java.net.URI;
+import java.net.URL;
+import java.net.http.HttpClient;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.KeyPair;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.security.spec.X509EncodedKeySpec;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+import org.shredzone.acme4j.AccountBuilder;
+import org.shredzone.acme4j.Login;
+import org.shredzone.acme4j.Session;
+import org.shredzone.acme4j.connector.HttpConnector;
+import org.shredzone.acme4j.connector.NetworkSettings;
+import org.shredzone.acme4j.exception.AcmeException;
+import org.shredzone.acme4j.exception.AcmeServerException;
+import org.shredzone.acme4j.provider.GenericAcmeProvider;
+
+/** Assay's account with an upstream CA. It is registered on first use. */
+public final class UpstreamAccount {
+    private final Terms terms;
+    private final Supplier<UpstreamAccounts.Keys> storedKeys;
+    private @Nullable Registered registered;
+
+    /**
+     * Where and how the account is registered.
+     *
+     * @param trust replaces the system's roots
+     * @param bindingKey with its id, the external account binding; in base64url
+     */
+    public record Terms(
+            URI directory,
+            @Nullable SSLContext trust,
+            @Nullable String email,
+            boolean agreed,
+            @Nullable String bindingId,
+            @Nullable Secret bindingKey) {}
+
+    private record Registered(URL location, KeyPair keys) {}
+
+    public UpstreamAccount(Terms terms, Supplier<UpstreamAccounts.Keys> storedKeys) {
+        this.terms = terms;
+        this.storedKeys = storedKeys;
+    }
+
+    URI directory() {
+        return terms.directory();
+    }
+
+    /** A login with a session of its own, since a session serves one thread. */
+    synchronized Login login() throws AcmeException {
+        Session session = new Session(terms.directory(), new Provider());
+        if (registered == null) {
+            KeyPair keys = keyPair(storedKeys.get());
+            registered = new Registered(findOrRegister(session, keys).getAccountLocation(), keys);
+        }
+        return session.login(registered.location(), registered.keys());
+    }
+
+    static boolean isProblem(AcmeException failure, String type) {
+        return failure instanceof AcmeServerException refusal
+                && refusal.getType().toString().equals("urn:ietf:params:acme:error:" + type);
+    }
+
+    /** A binding is often good for one registration only, so an existing account is looked for first. */
+    private Login findOrRegister(Session session, KeyPair keys) throws AcmeException {
+        try {
+            return new AccountBuilder().useKeyPair(keys).onlyExisting().createLogin(session);
+        } catch (AcmeException e) {
+            if (!isProblem(e, "accountDoesNotExist")) {
+                throw e;
+            }
+        }
+        AccountBuilder account = new AccountBuilder().useKeyPair(keys);
+        if (terms.agreed()) {
+            account.agreeToTermsOfService();
+        } else if (session.getMetadata().getTermsOfService().isPresent()) {
+            throw new AcmeException("it has terms of service, to which the setting agree_to_terms must agree");
+        }
+        if (terms.email() != null) {
+            account.addEmail(terms.email());
+        }
+        if (terms.bindingId() != null && terms.bindingKey() != null) {
+            account.withKeyIdentifier(terms.bindingId(), terms.bindingKey().reveal())
+                    .withMacAlgorithm("HS256");
+        }
+        return account.createLogin(session);
+    }
+
+    private static KeyPair keyPair(UpstreamAccounts.Keys keys) {
+        try {
+            KeyFactory factory = KeyFactory.getInstance("EC");
+            return new KeyPair(
+                    factory.generatePublic(
+                            new X509EncodedKeySpec(keys.publicKey().toArray())),
+                    factory.generatePrivate(
+                            new PKCS8EncodedKeySpec(keys.privateKey().toArray())));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("the key of an upstream account cannot be read", e);
+        }
+    }
+
+    private final class Provider extends GenericAcmeProvider {
+        @Override
+        protected HttpConnector createHttpConnector(NetworkSettings settings) {
+            return new HttpConnector(settings) {
+                @Override
+                public HttpClient.Builder createClientBuilder() {
+                    HttpClient.Builder client = super.createClientBuilder();
+                    return terms.trust() == null ? client : client.sslContext(terms.trust());
+                }
+            };
+        }
+    }
+}

@@ -1,0 +1,269 @@
+package dev.assay.conformance.authority;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.conformance.support.Api;
+import dev.assay.conformance.support.Csrs;
+import dev.assay.conformance.support.LiveServer;
+import dev.assay.conformance.support.LocalDns;
+import dev.assay.conformance.support.Programs;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class UpstreamTest {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final String HMAC_KEY = "c2l4dGVlbiBieXRlcyBhbmQgc2l4dGVlbiBtb3JlISE";
+
+    /** Writes down its arguments, and waits for the test to act on them. */
+    private static final String HOOK = """
+            #!/bin/sh
+            cd "$(dirname "$0")"
+            echo "$@" >> calls
+            case "$2" in *broken*) exit 3;; esac
+            for i in $(seq 600); do [ -e go ] && exit 0; sleep 0.1; done
+            exit 1
+            """;
+
+    private static final String POLICIES = """
+            - name: routed
+              domains: ["*.routed.example.com"]
+              rules:
+                - {type: set_certificate_authority, values: {certificate_authority_id: public}}
+                - {type: enforce_integration_ca, values: {integration_ca: Public CA}}
+            - name: short
+              domains: [short.example.com]
+              rules:
+                - {type: enforce_max_validity, values: {max_days: 90}}
+            """;
+
+    @TempDir
+    static Path directory;
+
+    private static LocalDns dns;
+    private static Peer pebble;
+    private static Api management;
+    private static LiveServer server;
+    private static String acme;
+
+    @BeforeAll
+    static void start() throws Exception {
+        List<String> command = Programs.toolCommand("pebble", "-config", "pebble.json", "-dnsserver");
+        Programs.tool(
+                        directory,
+                        "openssl",
+                        List.of(("req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=pebble"
+                                        + " -addext subjectAltName=IP:127.0.0.1 -keyout tls.key -out tls.pem")
+                                .split(" ", -1)))
+                .succeeded();
+        dns = LocalDns.start("example.com");
+        acme = Peer.freeAddress();
+        String manage = Peer.freeAddress();
+        Files.writeString(directory.resolve("pebble.json"), """
+                {"pebble": {"listenAddress": "%s", "managementListenAddress": "%s", "certificate": "tls.pem",
+                  "privateKey": "tls.key", "externalAccountBindingRequired": true, "externalAccountMACKeys": {"assay": "%s"}}}
+                """.formatted(acme, manage, HMAC_KEY));
+        pebble = Peer.start(
+                directory,
+                Map.of("PEBBLE_VA_NOSLEEP", "1", "PEBBLE_AUTHZREUSE", "0", "PEBBLE_WFE_NONCEREJECT", "0"),
+                "ACME directory available",
+                Programs.words(command, dns.address()));
+        management = new Api(
+                HttpClient.newBuilder()
+                        .sslContext(Api.trusting(directory.resolve("tls.pem")))
+                        .build(),
+                URI.create("https://" + manage),
+                null);
+        assertThat(Files.writeString(directory.resolve("hook"), HOOK).toFile().setExecutable(true))
+                .isTrue();
+        configure(0);
+        server = LiveServer.start(directory.resolve("data"));
+        server.assay("policy", "apply", Files.writeString(directory.resolve("policies.yaml"), POLICIES))
+                .succeeded();
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        for (AutoCloseable started : Arrays.asList(server, pebble, dns)) {
+            if (started != null) {
+                started.close();
+            }
+        }
+    }
+
+    @Test
+    void aPolicyRoutesAWildcardUpstreamAndItsRevocationFollows() throws Exception {
+        Api courier = server.admin().asCourier("routed", "routed.example.com", "*.routed.example.com");
+
+        JsonNode placed = courier.order(Csrs.of("routed.example.com", "*.routed.example.com"))
+                .expect(202);
+
+        assertThat(placed.path("status").asText()).isEqualTo("pending");
+        JsonNode order = ended(placed, "complete");
+        Issued issued = Issued.save(directory, server, order);
+        Path root = Files.writeString(
+                directory.resolve("pebble-root.pem"), management.get("/roots/0").body());
+        issued.openssl(
+                        "verify",
+                        "-CAfile",
+                        root,
+                        "-untrusted",
+                        issued.chain(),
+                        "-verify_hostname",
+                        "a.routed.example.com",
+                        issued.leaf())
+                .succeeded();
+        assertThat(order.at("/certificate/certificate_authority").asText()).isEqualTo("public");
+        assertThat(dns.txt("_acme-challenge.routed.example.com")).isEmpty();
+        assertThat(statusUpstream(issued.serial())).isEqualTo("Valid");
+
+        issued.revoke(courier, "superseded").expect(200);
+
+        await().atMost(PATIENCE).until(() -> statusUpstream(issued.serial()).equals("Revoked"));
+        assertThat(order("default", "a.routed.example.com").expect(403).toString())
+                .contains("enforce_integration_ca");
+    }
+
+    @Test
+    void aCertificateThatBreaksAHardRuleIsWithheldAndRevoked() {
+        Api courier = server.admin().asCourier("short", "short.example.com");
+        Map<String, String> body = Map.of("csr", Csrs.of("short.example.com"), "certificate_authority", "Public CA");
+
+        JsonNode order = ended(courier.post("/api/v1/orders", body).expect(202), "failed");
+
+        assertThat(order.at("/decision/outcome").asText()).isEqualTo("denied");
+        assertThat(order.path("decision").toString()).contains("enforce_max_validity");
+        assertThat(order.hasNonNull("certificate")).isFalse();
+        String serial = order.path("error").asText().replaceFirst("certificate (\\w+) from.*", "$1");
+        courier.get("/api/v1/certificates/" + serial).expect(404);
+        await().atMost(PATIENCE).until(() -> statusUpstream(serial).equals("Revoked"));
+    }
+
+    @Test
+    void aHookAnswersTheChallenge() throws Exception {
+        JsonNode placed = order("hooked", "hook.example.com").expect(202);
+        Path calls = directory.resolve("calls");
+        String present = "present _acme-challenge.hook.example.com. ";
+        await().atMost(PATIENCE)
+                .until(() -> Files.exists(calls) && Files.readString(calls).contains(present));
+        String value = Files.readAllLines(calls).stream()
+                .filter(line -> line.startsWith(present))
+                .findFirst()
+                .orElseThrow()
+                .substring(present.length());
+        dns.add("_acme-challenge.hook.example.com", "TXT", value);
+        Files.createFile(directory.resolve("go"));
+
+        ended(placed, "complete");
+
+        assertThat(Files.readAllLines(calls)).contains("cleanup _acme-challenge.hook.example.com. " + value);
+    }
+
+    @Test
+    void anOrderSurvivesARestart() throws Exception {
+        restart(600);
+        JsonNode placed = order("public", "restart.example.com").expect(202);
+        await().atMost(PATIENCE)
+                .until(() -> !dns.txt("_acme-challenge.restart.example.com").isEmpty());
+        assertThat(current(placed).path("status").asText()).isEqualTo("pending");
+
+        restart(0);
+
+        ended(placed, "complete");
+    }
+
+    @Test
+    void failuresNameTheirCause() {
+        JsonNode hook = order("hooked", "broken.example.com").expect(202);
+        JsonNode binding = order("unbound", "unbound.example.com").expect(202);
+        JsonNode unlogged = server.admin()
+                .post(
+                        "/api/v1/orders",
+                        Map.of(
+                                "csr",
+                                Csrs.of("ct.example.com"),
+                                "certificate_authority",
+                                "public",
+                                "certificate_transparency",
+                                true))
+                .expect(202);
+
+        assertThat(ended(hook, "failed").path("error").asText()).contains("hook", "exited with 3");
+        assertThat(ended(binding, "failed").path("error").asText()).contains("externalAccountBinding");
+        assertThat(ended(unlogged, "failed").path("error").asText()).contains("no SCTs", "withheld");
+    }
+
+    @Test
+    void theCommandLineListsUpstreamsAndWaitsForThem() throws Exception {
+        Path csr = Files.writeString(directory.resolve("cli.csr"), Csrs.of("cli.example.com"));
+
+        assertThat(server.assay("order", "create", csr, "--ca", "public")
+                        .succeeded()
+                        .out())
+                .startsWith("-----BEGIN CERTIFICATE");
+        assertThat(server.assay("ca", "list").succeeded().out()).containsPattern("public +Public CA +acme");
+        assertThat(server.assay("ca", "show", "public", "--format", "json")
+                        .succeeded()
+                        .out())
+                .contains(acme)
+                .doesNotContain(HMAC_KEY);
+        assertThat(server.assay("ca", "create", "public").exited(1).err()).contains("upstream_cas");
+        assertThat(server.assay("ca", "make-default", "public").exited(2).err()).contains("set_certificate_authority");
+    }
+
+    private static void configure(int propagationSeconds) throws IOException {
+        String common = "directory: 'https://%s/dir', ca_file: ../tls.pem, agree_to_terms: true".formatted(acme);
+        String bound = common + ", eab: {key_id: assay, hmac_key: %s}".formatted(HMAC_KEY);
+        Files.writeString(Files.createDirectories(directory.resolve("data")).resolve("assay.yaml"), """
+                upstream_cas:
+                  - {id: public, name: Public CA, %s, dns: {propagation_seconds: %d,
+                     rfc2136: {server: '%s', key_name: %s, key_secret: '%s'}}}
+                  - {id: hooked, %s, dns: {hook: ../hook, propagation_seconds: 0}}
+                  - {id: unbound, %s}
+                """.formatted(
+                bound, propagationSeconds, dns.address(), LocalDns.TSIG_KEY_NAME, dns.tsigSecret(), bound, common));
+    }
+
+    private static void restart(int propagationSeconds) throws IOException {
+        server.close();
+        configure(propagationSeconds);
+        server = LiveServer.start(directory.resolve("data"));
+    }
+
+    private static Api.Answer order(String ca, String name) {
+        return server.admin().post("/api/v1/orders", Map.of("csr", Csrs.of(name), "certificate_authority", ca));
+    }
+
+    private static JsonNode current(JsonNode order) {
+        return server.admin().get("/api/v1/orders/" + order.path("id").asText()).expect(200);
+    }
+
+    private static JsonNode ended(JsonNode placed, String status) {
+        JsonNode order = await().atMost(PATIENCE)
+                .until(
+                        () -> current(placed),
+                        now -> !now.path("status").asText().equals("pending"));
+        assertThat(order.path("status").asText()).as(order.toString()).isEqualTo(status);
+        return order;
+    }
+
+    private static String statusUpstream(String serial) {
+        return management
+                .get("/cert-status-by-serial/" + serial)
+                .expect(200)
+                .path("Status")
+                .asText();
+    }
+}

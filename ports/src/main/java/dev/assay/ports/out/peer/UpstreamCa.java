@@ -1,0 +1,24 @@
+package dev.assay.ports.out.peer;
+
+import dev.assay.domain.certificate.RevocationReason;
+import dev.assay.domain.text.Bytes;
+import java.net.URI;
+import java.util.List;
+
+/** Another CA that signs for Assay. Every failure is a {@link PeerException}. */
+public interface UpstreamCa {
+    String id();
+
+    String name();
+
+    URI directory();
+
+    /** Opens an order for the DNS names, and returns its URL. */
+    String open(List<String> names);
+
+    /** Takes an order from wherever it stands to its certificate, which comes first, and that one's issuers. */
+    List<Bytes> complete(String orderUrl, Bytes csr, Waiter waiter);
+
+    /** Does nothing when the certificate is revoked already. */
+    void revoke(Bytes certificate, RevocationReason reason);
+}
