@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.nimbusds.jose.jwk.Curve;
+import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import dev.assay.conformance.support.Api;
 import dev.assay.conformance.support.Csrs;
 import dev.assay.conformance.support.LiveServer;
@@ -203,6 +205,18 @@ class UpstreamTest {
         assertThat(ended(hook, "failed").path("error").asText()).contains("hook", "exited with 3");
         assertThat(ended(binding, "failed").path("error").asText()).contains("externalAccountBinding");
         assertThat(ended(unlogged, "failed").path("error").asText()).contains("no SCTs", "withheld");
+    }
+
+    @Test
+    void anOrderWithoutACsrIsRefusedAtOnce() throws Exception {
+        Object recipient =
+                new ECKeyGenerator(Curve.P_256).generate().toPublicJWK().toJSONObject();
+        Map<String, Object> body = Map.of(
+                "names", List.of("keyless.example.com"), "recipient_key", recipient, "certificate_authority", "public");
+
+        JsonNode order = server.admin().post("/api/v1/orders", body).expect(422);
+
+        assertThat(order.path("error").asText()).contains("signs only a CSR");
     }
 
     @Test
