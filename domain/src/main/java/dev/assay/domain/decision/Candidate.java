@@ -50,6 +50,11 @@ final class Candidate {
                 issuer,
                 digest == null ? content.csr().digest() : digest,
                 options.certificateTransparency());
+        // RFC 5280, section 4.1.2.6. It is judged here, since a policy may fill the subject in.
+        if (request.usages().ca() && request.subject().attributes().isEmpty()) {
+            violations.add(BaselineCode.INVALID_SUBJECT.at(
+                    Field.COMMON_NAME, "a CA certificate needs a subject, such as a Common Name"));
+        }
     }
 
     List<Policy> policies() {
