@@ -4,11 +4,11 @@ import java.security.Provider;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
 
 /** The crypto providers. Each is loaded on first use, and none is installed for the rest of the process. */
-final class Providers {
+public final class Providers {
     private Providers() {}
 
     /** Corretto's native provider when it is on the class path and passes its self-tests, else Bouncy Castle. */
-    static Provider fastest() {
+    public static Provider fastest() {
         return Fastest.PROVIDER;
     }
 

@@ -101,6 +101,7 @@ public final class RunningServer implements AutoCloseable {
         ListenAddress bound = new ListenAddress(listen.host(), socket.socket().getLocalPort());
         Addresses addresses = Addresses.of(bound, config.publicUrl(), !options.plainHttp());
         ServerGraph graph = DaggerServerGraph.factory().create(config, addresses, data, database, names);
+        graph.resources().forEach(opened::push);
         found(graph, data);
 
         opened.push(graph.pendingOrders());

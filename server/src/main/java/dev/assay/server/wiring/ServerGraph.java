@@ -24,7 +24,7 @@ import javax.inject.Singleton;
 @Component(
         modules = {
             AccessModule.class,
-            AcmeAccountModule.class,
+            AcmeModule.class,
             AuthorityModule.class,
             BridgeModule.class,
             CommonModule.class,
@@ -41,6 +41,9 @@ public interface ServerGraph {
     Set<Chore> chores();
 
     PendingOrders pendingOrders();
+
+    /** What the graph has opened, to be closed when the server stops. */
+    Set<AutoCloseable> resources();
 
     Clock clock();
 

@@ -46,3 +46,18 @@ names:
 #     agree_to_terms: true
 #     dns:
 #       hook: /usr/local/bin/set-txt-record
+
+# How ACME clients prove that they control a name.
+# challenges:
+#   types: [http-01, dns-01, tls-alpn-01, dns-account-01]
+#   # A file that grants other types to single accounts; it is read again when it changes.
+#   allow_list: challenge-allow-list.json
+#   http_port: 80
+#   tls_port: 443
+#   # By default, the system's.
+#   resolvers: [10.0.0.2, "10.0.0.3:5353"]
+#   allow_loopback: false
+#   # The domains by which CAA records name this CA. With none, CAA is not checked.
+#   caa_identities: [ca.example.com]
+#   # When true, anyone who can pass challenges may register, with no external account binding.
+#   open_registration: false

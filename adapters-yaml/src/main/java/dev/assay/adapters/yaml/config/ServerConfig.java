@@ -25,6 +25,7 @@ public record ServerConfig(
         NameSettings names,
         @Nullable Path suffixListFile,
         KeySettings keys,
+        ChallengesSection challenges,
         AuthenticationSettings authentication,
         AuthoritySettings authorities,
         boolean requirePolicy) {
@@ -37,6 +38,7 @@ public record ServerConfig(
             NameSettings.DEFAULTS,
             null,
             KeySettings.DEFAULTS,
+            ChallengesSection.DEFAULTS,
             AuthenticationSettings.DEFAULTS,
             AuthoritySettings.DEFAULTS,
             false);

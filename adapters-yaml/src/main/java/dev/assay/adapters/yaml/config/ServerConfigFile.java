@@ -18,6 +18,7 @@ public final class ServerConfigFile {
             "database",
             "names",
             "keys",
+            "challenges",
             "trusted_proxies",
             "aws_sts_url",
             "revocation_url",
@@ -46,6 +47,7 @@ public final class ServerConfigFile {
                 NamesSection.read(root.get("names")),
                 NamesSection.suffixListFile(root.get("names")),
                 KeysSection.read(root.get("keys")),
+                ChallengesSection.read(root.get("challenges")),
                 AuthenticationSettings.read(root, environment),
                 AuthoritySettings.read(root),
                 root.find("require_policy").map(YamlNode::bool).orElse(defaults.requirePolicy()));
