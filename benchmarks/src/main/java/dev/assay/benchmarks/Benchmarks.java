@@ -2,6 +2,7 @@ package dev.assay.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.assay.benchmarks.acme.AcmeSuite;
 import dev.assay.benchmarks.courier.CourierSuite;
 import dev.assay.benchmarks.harness.Row;
 import dev.assay.benchmarks.issue.IssueSuite;
@@ -23,6 +24,7 @@ public final class Benchmarks {
         suites.put("names", NameSuite::run);
         suites.put("policy", PolicySuite::run);
         suites.put("issue", IssueSuite::run);
+        suites.put("acme", AcmeSuite::run);
         suites.put("courier", CourierSuite::run);
 
         List<String> wanted = args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args);

@@ -15,10 +15,20 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** An Assay server in plain HTTP, started by the launcher as users start it. */
+/** An Assay server, started by the launcher as users start it. */
 public record AssayProcess(Process process, int port, DataDirectory data, ApiClient admin) {
 
+    /** Starts it in plain HTTP. */
     public static AssayProcess start(Workspace workspace, String name, String... options)
+            throws IOException, InterruptedException {
+        return start(workspace, name, false, options);
+    }
+
+    public static AssayProcess startWithTls(Workspace workspace, String name) throws IOException, InterruptedException {
+        return start(workspace, name, true);
+    }
+
+    private static AssayProcess start(Workspace workspace, String name, boolean tls, String... options)
             throws IOException, InterruptedException {
         int port = Workspace.freePort();
         DataDirectory data = new DataDirectory(workspace.file(name));
@@ -29,7 +39,7 @@ public record AssayProcess(Process process, int port, DataDirectory data, ApiCli
                 data.path(),
                 "--listen",
                 "127.0.0.1:" + port,
-                "--plain-http");
+                "--plain-http=" + !tls);
         Process process = workspace.daemon(
                 port, Map.of(), Stream.concat(serve, Stream.of(options)).toArray());
         while (Files.notExists(data.address())) {
@@ -39,7 +49,10 @@ public record AssayProcess(Process process, int port, DataDirectory data, ApiCli
         }
         Secret token = new Secret(DataDirectory.line(data.adminTokenFile()));
         return new AssayProcess(
-                process, port, data, new ApiClient(URI.create("http://127.0.0.1:" + port), token, null));
+                process,
+                port,
+                data,
+                new ApiClient(URI.create(DataDirectory.line(data.address())), token, tls ? data.root() : null));
     }
 
     public void apply(String policies) {

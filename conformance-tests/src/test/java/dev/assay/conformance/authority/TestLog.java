@@ -30,11 +30,11 @@ import org.bouncycastle.asn1.x509.Extensions;
 import org.bouncycastle.asn1.x509.TBSCertificate;
 
 /** A CT log on loopback that takes only signed precertificates, and can be told to misbehave. */
-final class TestLog implements AutoCloseable {
+public final class TestLog implements AutoCloseable {
     private static final String POISON = "1.3.6.1.4.1.11129.2.4.3";
     private static final byte[] EXTENSIONS = {0, 0, 5, 0, 0, 0, 0, 7};
 
-    enum Mood {
+    public enum Mood {
         WELL,
         BUSY_ONCE,
         REFUSING,
@@ -43,13 +43,13 @@ final class TestLog implements AutoCloseable {
         RAMBLING
     }
 
-    volatile Mood mood = Mood.WELL;
+    public volatile Mood mood = Mood.WELL;
     volatile Consumer<X509Certificate> onSubmission = precertificate -> {};
 
     private final KeyPair keys;
     private final HttpServer server;
 
-    TestLog(String algorithm, int bits) throws GeneralSecurityException, IOException {
+    public TestLog(String algorithm, int bits) throws GeneralSecurityException, IOException {
         KeyPairGenerator generator = KeyPairGenerator.getInstance(algorithm);
         generator.initialize(bits);
         keys = generator.generateKeyPair();
@@ -62,7 +62,7 @@ final class TestLog implements AutoCloseable {
         return Base64.getEncoder().encodeToString(keys.getPublic().getEncoded());
     }
 
-    String setting() {
+    public String setting() {
         return "  - {url: 'http://127.0.0.1:%d/', key: '%s'}\n"
                 .formatted(server.getAddress().getPort(), key());
     }

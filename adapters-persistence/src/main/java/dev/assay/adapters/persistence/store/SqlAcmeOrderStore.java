@@ -36,8 +36,7 @@ public final class SqlAcmeOrderStore implements AcmeOrderStore {
         RenewalId replaces = order.replaces();
         String authorizations = authorizations(order);
         database.change(transaction -> {
-            Handle handle = transaction.handle();
-            handle.execute(
+            transaction.append(
                     """
                     INSERT INTO acme_order (id, registration_id, expires_at, keep_until, authorizations, replaces)
                     VALUES (?, ?, ?, ?, ?, ?)
@@ -49,13 +48,15 @@ public final class SqlAcmeOrderStore implements AcmeOrderStore {
                     authorizations,
                     replaces == null ? null : replaces.toString());
             if (supplanted != null) {
-                handle.execute("DELETE FROM acme_replacement WHERE order_id = ?", supplanted);
+                transaction.handle().execute("DELETE FROM acme_replacement WHERE order_id = ?", supplanted);
             }
             if (replaces != null) {
-                handle.execute(
-                        "INSERT INTO acme_replacement (serial, order_id) VALUES (?, ?)",
-                        replaces.serial().hex(),
-                        order.id());
+                transaction
+                        .handle()
+                        .execute(
+                                "INSERT INTO acme_replacement (serial, order_id) VALUES (?, ?)",
+                                replaces.serial().hex(),
+                                order.id());
             }
         });
     }

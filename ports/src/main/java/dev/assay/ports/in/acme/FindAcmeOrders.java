@@ -20,6 +20,7 @@ import dev.assay.ports.out.store.OrderStore;
 import dev.assay.ports.out.store.Page;
 import dev.assay.ports.out.store.PageRequest;
 import java.time.Clock;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Shows ACME clients their own orders and certificates. */
@@ -51,10 +52,15 @@ public final class FindAcmeOrders {
                 page.nextCursor());
     }
 
-    /** It stays available when its ACME order has been pruned. */
+    /** It stays available when its ACME order has been pruned. One that is on record for a failed order never is. */
     public ChainedCertificate certificate(AcmeClient client, Serial serial) {
         try {
-            return certificates.show(new Requester(client.party(), Role.USER, Grants.NONE), serial);
+            ChainedCertificate found = certificates.show(new Requester(client.party(), Role.USER, Grants.NONE), serial);
+            return Optional.ofNullable(found.certificate().orderId())
+                    .flatMap(placed::find)
+                    .filter(order -> order.status() == OrderStatus.COMPLETE)
+                    .map(order -> found)
+                    .orElseThrow(() -> RefusedException.notFound("certificate", serial.hex()));
         } catch (RefusedException e) {
             throw e.reason() == RefusedException.Reason.NOT_FOUND
                     ? ProblemType.UNAUTHORIZED.because("this account has no certificate " + serial)

@@ -1,8 +1,6 @@
 package dev.assay.ports.in.acme;
 
 import dev.assay.domain.access.Party;
-import dev.assay.domain.access.Requester;
-import dev.assay.domain.access.Role;
 import dev.assay.domain.acme.AccountKey;
 import dev.assay.domain.acme.AcmeClient;
 import dev.assay.domain.acme.AcmeOrder;
@@ -13,7 +11,6 @@ import dev.assay.domain.certificate.IssuedCertificate;
 import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.certificate.RevocationReason;
 import dev.assay.domain.failure.RefusedException;
-import dev.assay.domain.grant.Grants;
 import dev.assay.domain.request.San;
 import dev.assay.ports.in.certificate.RevokeCertificate;
 import dev.assay.ports.out.acme.AcmeOrderStore;
@@ -59,13 +56,13 @@ public final class RevokeOverAcme {
                 throw ProblemType.UNAUTHORIZED.because(
                         "this account did not order the certificate, and is not authorized for all of its names");
             }
-            // That reason bans the key for good, and control of a name says nothing about the key.
+            // Control of a name says nothing about the key.
             if (reason == RevocationReason.KEY_COMPROMISE) {
                 throw ProblemType.BAD_REVOCATION_REASON.because(
                         "only the certificate's own account or key may give the reason " + reason);
             }
         }
-        revoke(client.party(), certificate, reason);
+        revokeOnce(() -> revocation.revokeFor(client.party(), certificate.serial(), reason));
     }
 
     /** For whoever signed the request with the certificate's own key. */
@@ -74,7 +71,7 @@ public final class RevokeOverAcme {
         if (!certificate.keyFingerprint().equals(key.fingerprint())) {
             throw ProblemType.UNAUTHORIZED.because("the request is not signed with the certificate's key");
         }
-        revoke(new Party(Party.Kind.ACME, key.thumbprint(), "(holder of the key)"), certificate, reason);
+        revokeOnce(() -> revocation.revokeForKeyHolder(certificate.serial(), reason));
     }
 
     /** Anyone can make a certificate with a given serial, so all of it must be what was issued. */
@@ -101,10 +98,9 @@ public final class RevokeOverAcme {
         return !names.isEmpty() && proved.containsAll(names);
     }
 
-    /** The right to this one certificate is settled by now; the role only carries it to the shared use case. */
-    private void revoke(Party actor, IssuedCertificate certificate, RevocationReason reason) {
+    private static void revokeOnce(Runnable revoke) {
         try {
-            revocation.revoke(new Requester(actor, Role.PKI_ADMIN, Grants.NONE), certificate.serial(), reason);
+            revoke.run();
         } catch (RefusedException e) {
             throw e.reason() == RefusedException.Reason.CONFLICT
                     ? ProblemType.ALREADY_REVOKED.because(String.valueOf(e.getMessage()))
