@@ -10,6 +10,7 @@ import dev.assay.server.admin.CourierCommands;
 import dev.assay.server.admin.OrderCommands;
 import dev.assay.server.admin.PolicyCommands;
 import dev.assay.server.admin.SettingsCommands;
+import dev.assay.server.admin.UserCommands;
 import dev.assay.server.bridge.BridgeCommands;
 import dev.assay.server.cli.ExitCodes;
 import dev.assay.server.offline.CheckCommand;
@@ -39,6 +40,7 @@ import picocli.CommandLine.ScopeType;
             CaCommands.class,
             BridgeCommands.class,
             SettingsCommands.class,
+            UserCommands.class,
             AuditCommands.class,
             NamesCommand.class,
             CheckCommand.class

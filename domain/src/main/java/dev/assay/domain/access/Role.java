@@ -1,6 +1,7 @@
 package dev.assay.domain.access;
 
 import dev.assay.domain.text.Ascii;
+import dev.assay.domain.text.Keywords;
 
 /** A set of permissions. Machines always have the role {@link #USER}. */
 public enum Role {
@@ -8,6 +9,11 @@ public enum Role {
     POLICY_ADMIN,
     PKI_ADMIN,
     SUPER_ADMIN;
+
+    /** Reads {@code pki_admin} and {@code pki-admin} alike. */
+    public static Role parse(String word) {
+        return Keywords.parse(Role.class, "role", word.replace('-', '_'));
+    }
 
     public boolean has(Permission permission) {
         return switch (this) {

@@ -2,6 +2,7 @@ package dev.assay.server.serve;
 
 import dev.assay.adapters.yaml.config.ListenAddress;
 import dev.assay.domain.text.Secret;
+import dev.assay.ports.in.user.ManageUsers;
 import dev.assay.server.cli.Console;
 import dev.assay.server.cli.ExitCodes;
 import dev.assay.server.data.DataDirectory;
@@ -61,10 +62,23 @@ public final class ServeCommand implements Callable<Integer> {
         console.err().println("Assay is serving " + server.addresses().publicUrl() + " from " + data);
         if (first) {
             console.err().print(nextSteps(directory));
+            server.graph()
+                    .manageUsers()
+                    .welcome()
+                    .ifPresent(link -> console.err().print(invitation(link)));
             console.err().flush();
         }
         new CountDownLatch(1).await();
         return ExitCodes.DONE;
+    }
+
+    private static String invitation(ManageUsers.Credential link) {
+        return """
+
+                To open the portal, choose a password for the user admin. This link works once, for a day:
+                  %s
+                './assay user link' prints a new one.
+                """.formatted(link.secret().reveal());
     }
 
     private String nextSteps(DataDirectory directory) {

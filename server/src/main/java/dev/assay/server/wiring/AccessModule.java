@@ -36,6 +36,7 @@ import dev.assay.ports.out.pki.PkiReader;
 import dev.assay.ports.out.store.CertificateStore;
 import dev.assay.ports.out.store.CourierStore;
 import dev.assay.ports.out.store.TokenStore;
+import dev.assay.ports.out.store.UserStore;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
@@ -65,8 +66,13 @@ final class AccessModule {
     @Provides
     @Singleton
     static IdentifyCaller callers(
-            TokenStore tokens, CourierStore couriers, ManageSettings settings, StoredRevisions revisions, Clock clock) {
-        return new IdentifyCaller(tokens, couriers, settings, revisions, clock);
+            TokenStore tokens,
+            CourierStore couriers,
+            UserStore users,
+            ManageSettings settings,
+            StoredRevisions revisions,
+            Clock clock) {
+        return new IdentifyCaller(tokens, couriers, users, settings, revisions, clock);
     }
 
     @Provides

@@ -13,6 +13,7 @@ import dev.assay.ports.in.authority.ManageAuthorities;
 import dev.assay.ports.in.authority.ServerIdentity;
 import dev.assay.ports.in.order.PendingOrders;
 import dev.assay.ports.in.policy.ManagePolicies;
+import dev.assay.ports.in.user.ManageUsers;
 import dev.assay.server.data.DataDirectory;
 import java.security.SecureRandom;
 import java.time.Clock;
@@ -33,6 +34,7 @@ import javax.inject.Singleton;
             PlatformKeyModule.class,
             PolicyModule.class,
             RevocationModule.class,
+            UserModule.class,
         })
 public interface ServerGraph {
 
@@ -56,6 +58,8 @@ public interface ServerGraph {
     ServerIdentity serverIdentity();
 
     ManagePolicies managePolicies();
+
+    ManageUsers manageUsers();
 
     IdentifyCaller callers();
 

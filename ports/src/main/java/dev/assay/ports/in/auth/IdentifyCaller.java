@@ -8,11 +8,13 @@ import dev.assay.domain.courier.CourierRecord;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.identifier.IpAddress;
 import dev.assay.domain.text.Secret;
+import dev.assay.domain.user.UserRecord;
 import dev.assay.ports.in.cache.Revised;
 import dev.assay.ports.in.settings.ManageSettings;
 import dev.assay.ports.out.store.CourierStore;
 import dev.assay.ports.out.store.Revisions;
 import dev.assay.ports.out.store.TokenStore;
+import dev.assay.ports.out.store.UserStore;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
@@ -28,6 +30,7 @@ public final class IdentifyCaller {
 
     private final TokenStore tokens;
     private final CourierStore couriers;
+    private final UserStore users;
     private final ManageSettings settings;
     private final Clock clock;
 
@@ -38,9 +41,15 @@ public final class IdentifyCaller {
             Requester requester, Networks sources, @Nullable Instant expiresAt) {}
 
     public IdentifyCaller(
-            TokenStore tokens, CourierStore couriers, ManageSettings settings, Revisions revisions, Clock clock) {
+            TokenStore tokens,
+            CourierStore couriers,
+            UserStore users,
+            ManageSettings settings,
+            Revisions revisions,
+            Clock clock) {
         this.tokens = tokens;
         this.couriers = couriers;
+        this.users = users;
         this.settings = settings;
         this.clock = clock;
         this.remembered = new Revised<>(revisions, Revisions.Topic.ACCESS, revision -> new ConcurrentHashMap<>());
@@ -79,6 +88,10 @@ public final class IdentifyCaller {
     private Optional<Bearer> bearerOf(TokenStore.Token token) {
         return switch (token.holder()) {
             case ADMINISTRATOR -> Optional.of(new Bearer(Requester.ADMINISTRATOR, Networks.NONE, token.expiresAt()));
+            case USER ->
+                users.find(UUID.fromString(token.holderId()))
+                        .filter(UserRecord::enabled)
+                        .map(user -> new Bearer(user.asRequester(), Networks.NONE, token.expiresAt()));
             case COURIER ->
                 couriers.find(UUID.fromString(token.holderId()))
                         .filter(CourierRecord::enabled)

@@ -12,6 +12,7 @@ public interface TokenStore {
     /** The kinds of holder. */
     enum Holder {
         COURIER,
+        USER,
         /** Whoever can read a node's {@code admin.token}; the holder's id is the node's. */
         ADMINISTRATOR
     }
