@@ -59,8 +59,22 @@ public final class DecisionEngine {
                 .decide(history);
     }
 
+    /** For a {@link Rerun}, which has the baseline's findings already. */
+    Draft redraft(Csr csr, OrderOptions options, Circumstances circumstances, List<Violation> standing) {
+        return prepare(Content.toSign(csr), null, options, circumstances, standing);
+    }
+
     private Draft prepare(
             Content content, @Nullable Validity issued, OrderOptions options, Circumstances circumstances) {
+        return prepare(content, issued, options, circumstances, baseline.check(content, circumstances));
+    }
+
+    private Draft prepare(
+            Content content,
+            @Nullable Validity issued,
+            OrderOptions options,
+            Circumstances circumstances,
+            List<Violation> ofBaseline) {
         List<Policy> forGeneration = new ArrayList<>();
         List<Policy> forRenewal = new ArrayList<>();
         for (Policy policy : index.applyingTo(content.names())) {
@@ -77,7 +91,7 @@ public final class DecisionEngine {
                 : new Candidate(content, options, circumstances, forRenewal, issued);
         return new Draft(
                 new Facts(content, circumstances, authority, History.NONE, null),
-                baseline.check(content, circumstances),
+                ofBaseline,
                 generation,
                 renewal,
                 requirePolicy);

@@ -10,8 +10,10 @@ import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.database.StoredRevisions;
 import dev.assay.adapters.persistence.store.SqlPolicyStore;
 import dev.assay.adapters.yaml.policy.PolicyFiles;
+import dev.assay.adapters.yaml.policy.UnifiedDiff;
 import dev.assay.ports.in.policy.ActivePolicies;
 import dev.assay.ports.in.policy.ManagePolicies;
+import dev.assay.ports.in.policy.PolicyHistory;
 import dev.assay.ports.out.policy.PolicyFormat;
 import dev.assay.ports.out.store.PolicyStore;
 import java.time.Clock;
@@ -41,6 +43,11 @@ final class PolicyModule {
     @Provides
     static ManagePolicies manage(PolicyStore store, PolicyFormat format, ActivePolicies active, Clock clock) {
         return new ManagePolicies(store, format, active, clock);
+    }
+
+    @Provides
+    static PolicyHistory history(PolicyStore store) {
+        return new PolicyHistory(store, new UnifiedDiff());
     }
 
     @Provides

@@ -26,6 +26,7 @@ import javax.inject.Singleton;
         modules = {
             AccessModule.class,
             AcmeModule.class,
+            AlertModule.class,
             AuthorityModule.class,
             BridgeModule.class,
             CommonModule.class,
@@ -35,6 +36,7 @@ import javax.inject.Singleton;
             PolicyModule.class,
             RevocationModule.class,
             UserModule.class,
+            WorkbenchModule.class,
         })
 public interface ServerGraph {
 

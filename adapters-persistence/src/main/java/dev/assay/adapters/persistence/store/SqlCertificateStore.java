@@ -95,7 +95,7 @@ public final class SqlCertificateStore implements CertificateStore {
         };
     }
 
-    private static IssuedCertificate certificate(ResultSet row) throws SQLException {
+    static IssuedCertificate certificate(ResultSet row) throws SQLException {
         Instant revokedAt = Columns.optionalInstant(row, "revoked_at");
         Revocation revocation = revokedAt == null
                 ? null

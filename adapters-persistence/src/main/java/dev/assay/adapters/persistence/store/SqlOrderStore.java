@@ -195,7 +195,7 @@ public final class SqlOrderStore implements OrderStore {
         };
     }
 
-    private static Order order(ResultSet row) throws SQLException {
+    static Order order(ResultSet row) throws SQLException {
         String serial = row.getString("serial");
         return new Order(
                 row.getObject("id", UUID.class),

@@ -1,5 +1,7 @@
 package dev.assay.adapters.yaml.cases;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.assay.adapters.yaml.text.TextFile;
 import dev.assay.adapters.yaml.text.YamlDocuments;
 import dev.assay.adapters.yaml.text.YamlNode;
@@ -7,7 +9,9 @@ import dev.assay.domain.identifier.Identifier;
 import dev.assay.domain.request.OrderOptions;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
+import dev.assay.domain.text.SavedText;
 import dev.assay.ports.in.cases.EarlierCertificate;
+import dev.assay.ports.in.cases.PastedCases;
 import dev.assay.ports.in.cases.PolicyCase;
 import dev.assay.ports.in.cases.Question;
 import dev.assay.ports.in.cases.Setting;
@@ -15,6 +19,7 @@ import dev.assay.ports.out.pki.PkiReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads a file of test cases. Each document is a group: its cases inherit the keys that stand beside them. */
@@ -29,9 +34,24 @@ public final class CaseFile {
     private static final List<String> CASE_KEYS = with("name", "request", "identifiers", "history", "expect");
 
     private final RequestReader requests;
+    private final Function<YamlNode, Path> files;
 
     public CaseFile(PkiReader pki) {
-        this.requests = new RequestReader(pki);
+        this(pki, YamlNode::filePath);
+    }
+
+    private CaseFile(PkiReader pki, Function<YamlNode, Path> files) {
+        this.requests = new RequestReader(pki, files);
+        this.files = files;
+    }
+
+    /** A reader that refuses every path, so that a caller of the server learns nothing of its files. */
+    public static PastedCases pasted(PkiReader pki) {
+        CaseFile reader = new CaseFile(pki, node -> {
+            throw node.error(
+                    "names a file, which cases sent to the server cannot; it uses its own settings, and a CSR can be pasted");
+        });
+        return (sourceName, text) -> reader.read(SavedText.decode(text.getBytes(UTF_8)), sourceName);
     }
 
     /** Throws an {@link InvalidInputException} with the file and line of the first fault. */
@@ -47,7 +67,7 @@ public final class CaseFile {
             if (listed.list().isEmpty()) {
                 throw listed.error("is empty");
             }
-            Setting shared = SettingReader.read(document, SettingReader.UNSET);
+            Setting shared = SettingReader.read(document, SettingReader.UNSET, files);
             listed.list().forEach(node -> cases.add(policyCase(node, document, shared)));
         }
         if (cases.isEmpty()) {
@@ -67,7 +87,7 @@ public final class CaseFile {
                         .orElse(""),
                 node.file(),
                 node.line(),
-                SettingReader.read(node, shared),
+                SettingReader.read(node, shared, files),
                 question,
                 node.get("history").list().stream()
                         .map(entry -> earlier(entry, question))

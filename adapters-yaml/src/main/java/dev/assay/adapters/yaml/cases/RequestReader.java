@@ -40,8 +40,10 @@ final class RequestReader {
             Stream.of(List.of("csr"), FIELDS, OPTIONS).flatMap(List::stream).toList();
 
     private final PkiReader pki;
+    private final Function<YamlNode, Path> files;
 
-    RequestReader(PkiReader pki) {
+    RequestReader(PkiReader pki, Function<YamlNode, Path> files) {
+        this.files = files;
         this.pki = pki;
     }
 
@@ -87,12 +89,12 @@ final class RequestReader {
     }
 
     /** What is long or has several lines is never taken for a path, since an error would show it, and it may be a key. */
-    private static byte[] saved(YamlNode csr) {
+    private byte[] saved(YamlNode csr) {
         String text = csr.word();
         if (text.contains("-----") || text.contains("\n") || text.matches("M[A-Za-z0-9+/= ]{60,}")) {
             return text.getBytes(UTF_8);
         }
-        Path file = csr.filePath();
+        Path file = files.apply(csr);
         return csr.within(() -> TextFile.bytes(file, TextFile.MIB));
     }
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Reads the keys that a group and a case have in common. */
 final class SettingReader {
@@ -21,11 +22,11 @@ final class SettingReader {
     private SettingReader() {}
 
     /** Each key that is given replaces what is inherited. */
-    static Setting read(YamlNode node, Setting inherited) {
+    static Setting read(YamlNode node, Setting inherited, Function<YamlNode, Path> files) {
         return new Setting(
                 policies(node).orElse(inherited.policies()),
-                node.find("config").map(SettingReader::existingFile).orElse(inherited.config()),
-                node.find("blocklist").map(SettingReader::existingFile).orElse(inherited.blockList()),
+                node.find("config").map(path -> existingFile(path, files)).orElse(inherited.config()),
+                node.find("blocklist").map(path -> existingFile(path, files)).orElse(inherited.blockList()),
                 node.find("grants").map(SettingReader::grants).orElse(inherited.grants()),
                 node.find("server_names")
                         .map(names -> Set.copyOf(names.texts()))
@@ -44,8 +45,8 @@ final class SettingReader {
                 .or(() -> node.find("policies").map(InlinePolicies::read));
     }
 
-    private static Path existingFile(YamlNode node) {
-        Path file = node.filePath().normalize();
+    private static Path existingFile(YamlNode node, Function<YamlNode, Path> files) {
+        Path file = files.apply(node).normalize();
         if (!Files.exists(file)) {
             throw node.error(Printable.of(file.toString()) + ": no such file");
         }

@@ -50,6 +50,14 @@ public final class ActivePolicies {
         return new PolicySet(revision, Collections.unmodifiableSortedMap(byName), index);
     }
 
+    /** One policy as it stood at a revision at which it existed. */
+    public ActivePolicy asOf(String name, long revision) {
+        return parse(store.history(name).stream()
+                .filter(version -> version.revision() <= revision)
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("no stored policy " + name + " at revision " + revision)));
+    }
+
     private ActivePolicy parse(PolicyVersion version) {
         try {
             byte[] source = requireNonNull(version.source()).getBytes(UTF_8);

@@ -7,15 +7,18 @@ import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.policy.Policy;
 import dev.assay.domain.text.Ascii;
+import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.Sha256;
 import dev.assay.ports.out.policy.PolicyFormat;
 import dev.assay.ports.out.store.Page;
 import dev.assay.ports.out.store.PageRequest;
 import dev.assay.ports.out.store.PolicyStore;
+import dev.assay.ports.out.store.PolicyVersion;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Applies, shows and deletes policies. */
@@ -64,6 +67,72 @@ public final class ManagePolicies {
             return apply(caller, policies, false);
         }
         return effects;
+    }
+
+    /**
+     * Saves one policy, unless someone else has changed it since the editor read it.
+     *
+     * @param seenVersion the version that the editor started from; 0 for a new policy
+     * @throws RefusedException as a conflict, saying who changed it
+     */
+    public Applied save(Requester caller, Policy policy, int seenVersion) {
+        caller.require(Permission.MANAGE_POLICIES);
+        return save(caller, policy, before -> requireVersion(before, policy.name(), seenVersion), null);
+    }
+
+    /**
+     * Saves an earlier version as the newest. That also brings back a deleted policy.
+     *
+     * @param version null for the one before the newest
+     */
+    public Applied rollback(Requester caller, String name, @Nullable Integer version) {
+        caller.require(Permission.MANAGE_POLICIES);
+        List<PolicyVersion> versions = store.history(Printable.of(name));
+        if (versions.isEmpty()) {
+            throw RefusedException.notFound("policy", name);
+        }
+        int newest = versions.get(0).version();
+        int wanted = version == null ? newest - 1 : version;
+        PolicyVersion target = versions.stream()
+                .filter(candidate -> candidate.version() == wanted)
+                .findFirst()
+                .orElseThrow(() -> new RefusedException(
+                        RefusedException.Reason.NOT_FOUND,
+                        version == null
+                                ? "the policy %s has no earlier version".formatted(Printable.quoted(name))
+                                : "the policy %s has no version %d; its newest is %d"
+                                        .formatted(Printable.quoted(name), wanted, newest)));
+        if (target.source() == null) {
+            throw RefusedException.conflict("version %d deleted the policy %s; name another version, or delete it"
+                    .formatted(wanted, Printable.quoted(name)));
+        }
+        return save(caller, active.asOf(name, target.revision()).policy(), before -> {}, "policy.rolled_back");
+    }
+
+    private Applied save(Requester caller, Policy policy, Consumer<PolicySet> precondition, @Nullable String action) {
+        while (true) {
+            PolicySet before = active.current();
+            precondition.accept(before);
+            Effect effect = effectOf(policy, before);
+            PolicyStore.Change change = change(
+                    caller.party(), action == null ? "policy." + effect : action, policy.name(), format.write(policy));
+            if (effect == Effect.UNCHANGED || store.save(before.revision(), List.of(change))) {
+                return new Applied(policy.name(), effect);
+            }
+        }
+    }
+
+    private static void requireVersion(PolicySet policies, String name, int seen) {
+        ActivePolicy present = policies.byName().get(name);
+        if (present == null && seen != 0) {
+            throw RefusedException.conflict(
+                    "the policy %s does not exist any more; save it as a new one".formatted(Printable.quoted(name)));
+        }
+        if (present != null && present.version().version() != seen) {
+            PolicyVersion now = present.version();
+            throw RefusedException.conflict("%s saved version %d of the policy %s at %s; nothing was overwritten"
+                    .formatted(now.author(), now.version(), Printable.quoted(name), now.createdAt()));
+        }
     }
 
     /** Installs the policies on a server that has never had any. */

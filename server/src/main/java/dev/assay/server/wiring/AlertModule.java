@@ -1,0 +1,73 @@
+package dev.assay.server.wiring;
+
+import dagger.Module;
+import dagger.Provides;
+import dagger.multibindings.IntoSet;
+import dev.assay.adapters.persistence.database.Database;
+import dev.assay.adapters.persistence.store.SqlActivityStore;
+import dev.assay.adapters.persistence.store.SqlAlertStore;
+import dev.assay.ports.in.alert.ManageAlerts;
+import dev.assay.ports.in.alert.RaiseAlert;
+import dev.assay.ports.in.overview.FollowOrders;
+import dev.assay.ports.in.overview.ShowOverview;
+import dev.assay.ports.out.store.ActivityStore;
+import dev.assay.ports.out.store.AlertStore;
+import java.time.Clock;
+import java.time.Duration;
+import javax.inject.Singleton;
+
+/** The overview and alerts. */
+@Module
+final class AlertModule {
+
+    private AlertModule() {}
+
+    @Provides
+    static AlertStore alertStore(Database database) {
+        return new SqlAlertStore(database);
+    }
+
+    @Provides
+    static ActivityStore activityStore(Database database) {
+        return new SqlActivityStore(database);
+    }
+
+    @Provides
+    static RaiseAlert raise(AlertStore store, Clock clock) {
+        return new RaiseAlert(store, false, clock);
+    }
+
+    @Provides
+    @Singleton
+    static FollowOrders follow(ActivityStore store, RaiseAlert alerts, Clock clock) {
+        return new FollowOrders(store, alerts, clock);
+    }
+
+    @Provides
+    static ManageAlerts manage(AlertStore store, FollowOrders orders, Clock clock) {
+        return new ManageAlerts(store, orders::catchUp, clock);
+    }
+
+    @Provides
+    static ShowOverview overview(ActivityStore store, FollowOrders orders, AlertStore alerts, Clock clock) {
+        return new ShowOverview(store, orders, alerts, clock);
+    }
+
+    @Provides
+    @IntoSet
+    static Chore followOrders(FollowOrders orders) {
+        return new Chore("count new orders", Duration.ofSeconds(5), orders::advance);
+    }
+
+    @Provides
+    @IntoSet
+    static Chore tidyExpiries(ShowOverview overview) {
+        return new Chore("tidy the expiring certificates", Duration.ofMinutes(1), overview::tidy);
+    }
+
+    @Provides
+    @IntoSet
+    static Chore pruneAlerts(ManageAlerts alerts) {
+        return new Chore("prune alerts", Duration.ofHours(6), alerts::prune);
+    }
+}
