@@ -108,6 +108,23 @@
         <version>${dagger.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.spiffe</groupId>
+        <artifactId>java-spiffe-core</artifactId>
+        <version>0.8.17</version>
+      </dependency>
+      <dependency>
+        <groupId>io.spiffe</groupId>
+        <artifactId>grpc-netty-linux</artifactId>
+        <version>0.8.17</version>
+      </dependency>
+      <dependency>
+        <groupId>io.grpc</groupId>
+        <artifactId>grpc-bom</artifactId>
+        <version>1.80.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>com.nimbusds</groupId>
         <artifactId>nimbus-jose-jwt</artifactId>
         <version>10.10</version>

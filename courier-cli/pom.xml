@@ -34,6 +34,19 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.spiffe</groupId>
+      <artifactId>java-spiffe-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.spiffe</groupId>
+      <artifactId>grpc-netty-linux</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
       <version>1.3.2</version>

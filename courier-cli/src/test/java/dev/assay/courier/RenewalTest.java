@@ -230,6 +230,8 @@ class RenewalTest extends CourierFixture {
                 .contains("www.example.com: current", "dev.assay.courier.renewal.Renewal")
                 .doesNotContain(
                         "org.bouncycastle",
+                        "io.grpc",
+                        "io.spiffe",
                         "sun.security.ssl",
                         "javax.net.ssl",
                         "java.net.http",

@@ -49,12 +49,12 @@ final class Connection {
     private final Duration timeout;
     private final @Nullable HttpProxy proxy;
 
-    Connection(List<Bytes> roots, @Nullable HttpProxy proxy, Duration timeout) {
+    Connection(List<Bytes> roots, @Nullable ClientIdentity identity, @Nullable HttpProxy proxy, Duration timeout) {
         this.timeout = timeout;
         this.proxy = proxy;
         client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
-                .sslContext(trusting(roots))
+                .sslContext(tls(roots, identity))
                 .proxy(proxy == null ? HttpClient.Builder.NO_PROXY : ProxySelector.of(proxy.address()))
                 .build();
     }
@@ -131,9 +131,9 @@ final class Connection {
         return "no answer within " + timeout.toSeconds() + " s (api.timeout_seconds)";
     }
 
-    private static SSLContext trusting(List<Bytes> roots) {
+    private static SSLContext tls(List<Bytes> roots, @Nullable ClientIdentity identity) {
         try {
-            if (roots.isEmpty()) {
+            if (roots.isEmpty() && identity == null) {
                 return SSLContext.getDefault();
             }
             KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
@@ -145,9 +145,9 @@ final class Connection {
                                 .generateCertificate(new ByteArrayInputStream(root.toArray())));
             }
             TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-            trust.init(store);
+            trust.init(roots.isEmpty() ? null : store);
             SSLContext context = SSLContext.getInstance("TLS");
-            context.init(null, trust.getTrustManagers(), null);
+            context.init(identity == null ? null : ClientKeys.of(identity), trust.getTrustManagers(), null);
             return context;
         } catch (GeneralSecurityException | IOException e) {
             throw new CourierException("cannot set up TLS: " + e.getMessage(), e);

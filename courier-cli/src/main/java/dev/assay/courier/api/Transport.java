@@ -4,13 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.courier.host.CourierException;
 import dev.assay.courier.host.Host;
 import dev.assay.courier.host.Report;
+import dev.assay.domain.text.Bytes;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Sends requests to one server, and tries again a bounded number of times when a failure may pass. */
 public final class Transport {
@@ -23,14 +26,23 @@ public final class Transport {
     private final Report report;
     private final Connection connection;
 
-    public Transport(ApiSettings settings, Host host, Report report) {
+    public Transport(ApiSettings settings, @Nullable ClientIdentity identity, Host host, Report report) {
         this.settings = settings;
         this.host = host;
         this.report = report;
         HttpProxy proxy = settings.bridge() != null
                 ? settings.bridge()
                 : HttpProxy.forUrl(settings.baseUrl(), host.environment()).orElse(null);
-        connection = new Connection(settings.roots().get(), proxy, settings.timeout());
+        connection = new Connection(settings.roots().get(), identity, proxy, settings.timeout());
+    }
+
+    public ApiSettings settings() {
+        return settings;
+    }
+
+    /** Calls to an identity provider, under the same limits. With no roots, the system's are trusted. */
+    public Provider provider(String name, List<Bytes> roots) {
+        return new Provider(name, roots, settings, host, report);
     }
 
     public URI baseUrl() {

@@ -14,6 +14,8 @@ final class ValidateConfigCommand extends Subcommand {
         Run run = invocation().load();
         CourierConfig config = run.config();
         int roots = config.api().roots().get().size();
+        // Reading it shows a key that does not fit its certificate.
+        config.auth().method().clientIdentity();
         run.report()
                 .result("%s is valid: %s at %s, trusting %s"
                         .formatted(

@@ -2,15 +2,12 @@ package dev.assay.courier.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.adapters.pki.SavedPki;
-import dev.assay.adapters.yaml.text.TextFile;
 import dev.assay.adapters.yaml.text.YamlNode;
 import dev.assay.courier.api.ApiSettings;
 import dev.assay.courier.api.Endpoints;
 import dev.assay.courier.api.HttpProxy;
-import dev.assay.domain.certificate.ParsedCertificate;
+import dev.assay.courier.auth.SavedCertificates;
 import dev.assay.domain.text.Bytes;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -43,22 +40,17 @@ final class ApiSection {
         return bridge.parse(HttpProxy::ofBridge);
     }
 
-    /** The file is read at once, so that its absence shows long before a renewal; parsing waits for a connection. */
     private static Supplier<List<Bytes>> roots(YamlNode api) {
         YamlNode file = api.get("ca_file");
         YamlNode inline = api.get("ca_pem");
         if (file.isAbsent()) {
-            return inline.isAbsent() ? List::of : parsed(inline, inline.word().getBytes(UTF_8));
+            return inline.isAbsent()
+                    ? List::of
+                    : SavedCertificates.parsed(inline, inline.word().getBytes(UTF_8));
         }
         if (!inline.isAbsent()) {
             throw inline.error("cannot stand beside ca_file; keep one");
         }
-        Path path = file.filePath();
-        return parsed(file, file.within(() -> TextFile.bytes(path, SavedPki.MAX_FILE_BYTES)));
-    }
-
-    private static Supplier<List<Bytes>> parsed(YamlNode setting, byte[] saved) {
-        return () -> setting.within(() -> new SavedPki()
-                .readCertificates(saved).stream().map(ParsedCertificate::der).toList());
+        return SavedCertificates.in(file);
     }
 }

@@ -39,12 +39,12 @@ public final class ConfigFile {
         }
         Hooks hooks = Hooks.of(root);
         return new CourierConfig(
-                file, ApiSection.read(root.required("api")), auth(root, hooks), certificates(root, hooks));
+                file, ApiSection.read(root.required("api")), auth(root, hooks, environment), certificates(root, hooks));
     }
 
-    private static AuthSettings auth(YamlNode root, Hooks hooks) {
+    private static AuthSettings auth(YamlNode root, Hooks hooks, Map<String, String> environment) {
         YamlNode auth = root.required("auth");
-        AuthMethod method = AuthMethods.read(auth);
+        AuthMethod method = AuthMethods.read(auth, environment);
         Optional<YamlNode> underApi = root.get("api").find("uuid");
         YamlNode uuid = auth.find("uuid").or(() -> underApi).orElse(auth.get("uuid"));
         if (underApi.isPresent() && !underApi.get().word().equalsIgnoreCase(uuid.word())) {

@@ -37,7 +37,8 @@ public final class Run {
 
     public AssayApi api() {
         if (api == null) {
-            Transport transport = new Transport(config.api(), host, report);
+            Transport transport = new Transport(
+                    config.api(), config.auth().method().clientIdentity().orElse(null), host, report);
             api = new AssayApi(transport, new Session(config.auth(), transport, host, report), host.clock());
         }
         return api;

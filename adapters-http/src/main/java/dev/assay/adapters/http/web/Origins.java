@@ -18,12 +18,12 @@ public final class Origins {
 
     /** The client's address; null when a trusted proxy names something else. */
     public @Nullable IpAddress address(Context context) {
-        return proxies.client(peer(context), headers(context, "X-Forwarded-For"));
+        return believed(context).client(peer(context), headers(context, "X-Forwarded-For"));
     }
 
     /** The certificate whose key the client showed to a trusted proxy, or else a {@link BadProofException}. */
     public byte[] forwardedCertificate(Context context) {
-        TrustedProxies.CertificateHeader header = proxies.certificateHeader();
+        TrustedProxies.CertificateHeader header = believed(context).certificateHeader();
         if (header == null || !proxies.addresses().contains(peer(context))) {
             throw new BadProofException(
                     "no signature was sent, and trusted_proxies takes no client certificate from this peer");
@@ -34,6 +34,11 @@ public final class Origins {
                     "no signature was sent, and the proxy sent " + header.name() + " " + values.size() + " times");
         }
         return ForwardedCertificate.decode(header.format(), values.get(0));
+    }
+
+    /** A Bridge cannot strip a client's headers, so it is no proxy even when it shares a proxy's address. */
+    private TrustedProxies believed(Context context) {
+        return Tunnels.bridgeOf(context) == null ? proxies : TrustedProxies.NONE;
     }
 
     private static @Nullable IpAddress peer(Context context) {
