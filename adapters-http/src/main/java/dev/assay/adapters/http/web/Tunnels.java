@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.io.ssl.SslConnection;
 import org.eclipse.jetty.server.ConnectionMetaData;
+import org.eclipse.jetty.server.DetectorConnectionFactory;
 import org.eclipse.jetty.server.HttpStream;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.SslConnectionFactory;
@@ -85,7 +86,12 @@ public final class Tunnels {
     }
 
     private static @Nullable SslConnectionFactory tls(Context context) {
-        return jetty(context).getConnectionMetaData().getConnector().getConnectionFactory(SslConnectionFactory.class);
+        // The port also takes plain HTTP, so its TLS sits inside the factory that tells the two apart.
+        DetectorConnectionFactory detector = jetty(context)
+                .getConnectionMetaData()
+                .getConnector()
+                .getConnectionFactory(DetectorConnectionFactory.class);
+        return detector == null ? null : detector.getBean(SslConnectionFactory.class);
     }
 
     private static @Nullable Voucher voucher(Context context) {
