@@ -3,11 +3,13 @@ package dev.assay.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.server.admin.AcmeAccountCommands;
+import dev.assay.server.admin.AlertCommands;
 import dev.assay.server.admin.AuditCommands;
 import dev.assay.server.admin.CaCommands;
 import dev.assay.server.admin.CertificateCommands;
 import dev.assay.server.admin.CourierCommands;
 import dev.assay.server.admin.OrderCommands;
+import dev.assay.server.admin.OverviewCommand;
 import dev.assay.server.admin.PolicyCommands;
 import dev.assay.server.admin.SettingsCommands;
 import dev.assay.server.admin.UserCommands;
@@ -41,6 +43,8 @@ import picocli.CommandLine.ScopeType;
             BridgeCommands.class,
             SettingsCommands.class,
             UserCommands.class,
+            OverviewCommand.class,
+            AlertCommands.class,
             AuditCommands.class,
             NamesCommand.class,
             CheckCommand.class

@@ -3,18 +3,17 @@ package dev.assay.server.admin;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.adapters.http.json.Json;
-import dev.assay.adapters.pki.SavedPki;
 import dev.assay.domain.decision.Decision;
 import dev.assay.domain.decision.Outcome;
-import dev.assay.domain.text.Pem;
 import dev.assay.domain.text.Printable;
 import dev.assay.server.cli.DecisionText;
 import dev.assay.server.cli.ExitCodes;
-import dev.assay.server.cli.PkiFiles;
 import dev.assay.server.remote.ApiClient;
 import dev.assay.server.remote.Limit;
+import dev.assay.server.remote.OrderFlags;
 import dev.assay.server.remote.Output;
 import dev.assay.server.remote.Remote;
+import dev.assay.server.workbench.ExplainCommand;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
@@ -29,7 +28,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "order",
         description = "Place and look at orders.",
-        footer = {"", "Example:", "  assay order list --outcome denied"})
+        footer = {"", "Example:", "  assay order list --outcome denied"},
+        subcommands = {ExplainCommand.class})
 public final class OrderCommands {
     private static final String ORDERS = "orders";
     private static final Duration POLL = Duration.ofSeconds(1);
@@ -40,22 +40,12 @@ public final class OrderCommands {
             footer = {"", "Example:", "  assay order create www.csr --days 30 > fullchain.pem"})
     int create(
             @Parameters(paramLabel = "FILE", description = "The CSR.") Path file,
-            @Option(names = "--days", paramLabel = "N", description = "How long it is to be valid.") @Nullable
-                    Integer days,
-            @Option(names = "--ca", paramLabel = "ID", description = "The CA, by id or name.") @Nullable String ca,
-            @Option(names = "--digest", paramLabel = "D", description = "The weakest digest to sign with.") @Nullable
-                    String digest,
-            @Option(names = "--ct", description = "Ask for Certificate Transparency.") boolean ct,
+            @Mixin OrderFlags flags,
             @Option(names = "--dry-run", description = "Only print the decision; sign and store nothing.")
                     boolean dryRun,
             @Mixin Remote remote,
             @Mixin Output output) {
-        ObjectNode body = ApiClient.object()
-                .put("csr", csrText(file))
-                .put("validity_days", days)
-                .put("certificate_authority", ca)
-                .put("digest", digest)
-                .put("certificate_transparency", ct);
+        ObjectNode body = flags.bodyFor(file);
         ApiClient api = remote.connect();
         JsonNode answer = ended(api, api.send("POST", ApiClient.path(dryRun ? "decisions" : ORDERS), body), output);
         Decision decision = decision(dryRun ? answer : answer.path("decision"));
@@ -149,13 +139,6 @@ public final class OrderCommands {
             order = api.get(ApiClient.path(ORDERS, id));
         }
         return order;
-    }
-
-    /** The file is read here first, so that a private key given by mistake never leaves this host. */
-    private static String csrText(Path file) {
-        return Pem.encode(
-                "CERTIFICATE REQUEST",
-                PkiFiles.read(file, new SavedPki()::csrDer).toArray());
     }
 
     private static Decision decision(JsonNode json) {

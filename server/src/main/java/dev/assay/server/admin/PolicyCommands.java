@@ -1,17 +1,21 @@
 package dev.assay.server.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.adapters.yaml.policy.PolicyFiles;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.domain.text.Printable;
 import dev.assay.server.cases.PolicyTestCommand;
 import dev.assay.server.cli.Console;
 import dev.assay.server.remote.ApiClient;
 import dev.assay.server.remote.Output;
 import dev.assay.server.remote.Remote;
+import dev.assay.server.workbench.ComplianceCommand;
+import dev.assay.server.workbench.Drafts;
+import dev.assay.server.workbench.ExplainCommand;
+import dev.assay.server.workbench.LintCommand;
+import dev.assay.server.workbench.ReplayCommand;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,12 +26,19 @@ import picocli.CommandLine.Parameters;
         name = "policy",
         description = "Manage the server's policies.",
         footer = {"", "Example:", "  assay policy apply policies/"},
-        subcommands = {PolicyTestCommand.class})
+        subcommands = {
+            LintCommand.class,
+            PolicyTestCommand.class,
+            ReplayCommand.class,
+            ComplianceCommand.class,
+            ExplainCommand.class
+        })
 public final class PolicyCommands {
     private static final String POLICIES = "policies";
 
     @Command(
-            description = "Add or replace policies by name, all or nothing.",
+            description =
+                    "Add or replace policies by name, all or nothing. Shows what lint finds, and applies them all the same.",
             footer = {"", "Example:", "  assay policy apply web.yaml --dry-run"})
     void apply(
             @Parameters(paramLabel = "F|DIR", arity = "1..*", description = "Policy files, or directories of them.")
@@ -35,10 +46,10 @@ public final class PolicyCommands {
             @Option(names = "--dry-run", description = "Only say what would change.") boolean dryRun,
             @Mixin Remote remote,
             @Mixin Output output) {
-        PolicyFiles format = new PolicyFiles();
-        String documents = format.load(files).stream().map(format::write).collect(Collectors.joining("---\n"));
-        String path = ApiClient.with(ApiClient.path(POLICIES), "dry_run", dryRun);
-        JsonNode answer = remote.connect().send("POST", path, documents.getBytes(UTF_8));
+        byte[] draft = Drafts.read(files);
+        ApiClient api = remote.connect();
+        LintCommand.print(LintCommand.onServer(draft, api), output.err());
+        JsonNode answer = api.send("POST", ApiClient.with(ApiClient.path(POLICIES), "dry_run", dryRun), draft);
         output.list(answer.path("items").valueStream().toList(), "There was no policy to apply.", "name", "effect");
         if (dryRun) {
             output.err().println("This was a dry run: nothing was changed.");
@@ -79,5 +90,47 @@ public final class PolicyCommands {
             @Mixin Console console) {
         remote.connect().delete(ApiClient.path(POLICIES, name));
         console.err().println("Deleted the policy " + name + ".");
+    }
+
+    @Command(
+            description = "Show every version of a policy, newest first, with its author and what it changed.",
+            footer = {"", "Example:", "  assay policy history web"})
+    void history(
+            @Parameters(paramLabel = "NAME", description = "The policy.") String name,
+            @Mixin Remote remote,
+            @Mixin Output output) {
+        JsonNode versions =
+                remote.connect().get(ApiClient.path(POLICIES, name, "history")).path("items");
+        output.print(
+                versions,
+                () -> versions.forEach(version -> {
+                    output.out()
+                            .println(Printable.of("version %s, %s by %s at %s"
+                                    .formatted(
+                                            version.path("version"),
+                                            version.path("deleted").asBoolean() ? "deleted" : "saved",
+                                            version.path("author").asText(),
+                                            version.path("created_at").asText())));
+                    version.path("diff").forEach(line -> output.out().println(Printable.of(line.asText())));
+                    output.out().println();
+                }));
+    }
+
+    @Command(
+            description = "Save an earlier version of a policy as its newest. That also brings back a deleted one.",
+            footer = {"", "Example:", "  assay policy rollback web 3"})
+    void rollback(
+            @Parameters(index = "0", paramLabel = "NAME", description = "The policy.") String name,
+            @Parameters(
+                            index = "1",
+                            arity = "0..1",
+                            paramLabel = "VERSION",
+                            description = "By default, the one before the newest.")
+                    @Nullable
+                    Integer version,
+            @Mixin Remote remote,
+            @Mixin Output output) {
+        ObjectNode body = ApiClient.object().put("version", version);
+        output.show(remote.connect().send("POST", ApiClient.path(POLICIES, name, "rollback"), body), "name", "effect");
     }
 }

@@ -11,7 +11,10 @@ import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.Secret;
 import dev.assay.ports.out.store.PageRequest;
 import dev.assay.server.cli.PkiFiles;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
 import java.net.URI;
@@ -23,6 +26,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
@@ -93,18 +97,44 @@ public final class ApiClient {
 
     /** Sends the bytes as they are. A denied order is an answer, not a failure. */
     public JsonNode send(String method, String path, byte[] body) {
-        HttpResponse<byte[]> response = exchange(HttpRequest.newBuilder(URI.create(server + path))
+        HttpResponse<byte[]> response = exchange(request(method, path, body), HttpResponse.BodyHandlers.ofByteArray());
+        return answer(response, response.body());
+    }
+
+    /** Posts the bytes, and hands over each line of the answer as it arrives. */
+    public void stream(String path, byte[] body, Consumer<JsonNode> lines) {
+        HttpResponse<InputStream> response =
+                exchange(request("POST", path, body), HttpResponse.BodyHandlers.ofInputStream());
+        try (InputStream in = response.body()) {
+            if (response.statusCode() == 200) {
+                BufferedReader reader = new BufferedReader(new InputStreamReader(in, UTF_8));
+                for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                    lines.accept(Json.MAPPER.readTree(line));
+                }
+            } else {
+                lines.accept(answer(response, in.readAllBytes()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("the answer from " + server + " broke off: " + e.getMessage(), e);
+        }
+    }
+
+    private HttpRequest request(String method, String path, byte[] body) {
+        return HttpRequest.newBuilder(URI.create(server + path))
                 .timeout(ANSWER_TIMEOUT)
                 .header("Authorization", "Bearer " + token.reveal())
                 .header("Content-Type", "application/json")
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
-                .build());
+                .build();
+    }
+
+    private JsonNode answer(HttpResponse<?> response, byte[] body) {
         int status = response.statusCode();
         if (status != 204
                 && !response.headers().firstValue("Content-Type").orElse("").contains("json")) {
             throw new IllegalStateException(server + " answered " + status + ", and not as Assay does");
         }
-        JsonNode answer = Json.read("the server's answer", response.body());
+        JsonNode answer = Json.read("the server's answer", body);
         if (status < 300 || answer.has("decision")) {
             return answer;
         }
@@ -112,9 +142,9 @@ public final class ApiClient {
         throw status == 400 || status == 413 ? new InvalidInputException(detail) : new IllegalStateException(detail);
     }
 
-    private HttpResponse<byte[]> exchange(HttpRequest request) {
+    private <T> HttpResponse<T> exchange(HttpRequest request, HttpResponse.BodyHandler<T> handler) {
         try {
-            return http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+            return http.send(request, handler);
         } catch (ConnectException e) {
             throw new UncheckedIOException("cannot connect to " + server + "; is the server running?", e);
         } catch (SSLException e) {

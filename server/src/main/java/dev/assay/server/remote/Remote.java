@@ -30,6 +30,11 @@ public final class Remote {
     @Option(names = "--ca-file", paramLabel = "F", description = "The root to trust for it (or ASSAY_CA_FILE).")
     private @Nullable String caFile;
 
+    /** Whether the command line itself names a server. */
+    public boolean isNamed() {
+        return data != null || server != null;
+    }
+
     /** A flag wins over a variable. A data directory's token is never sent to a server named some other way. */
     public ApiClient connect() {
         String url = data != null ? server : orVariable(server, "ASSAY_SERVER");

@@ -52,7 +52,7 @@ final class PolicyModule {
 
     @Provides
     @IntoSet
-    static Routes routes(Bearer bearer, ManagePolicies policies, PolicyFormat format) {
-        return new PolicyRoutes(bearer, policies, format);
+    static Routes routes(Bearer bearer, ManagePolicies policies, PolicyHistory history, PolicyFormat format) {
+        return new PolicyRoutes(bearer, policies, history, format);
     }
 }

@@ -2,6 +2,11 @@ package dev.assay.server.wiring;
 
 import dagger.Module;
 import dagger.Provides;
+import dagger.multibindings.IntoSet;
+import dev.assay.adapters.http.api.Bearer;
+import dev.assay.adapters.http.api.ExplainRoutes;
+import dev.assay.adapters.http.api.WorkbenchRoutes;
+import dev.assay.adapters.http.web.Routes;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.store.SqlArchive;
 import dev.assay.adapters.yaml.cases.CaseFile;
@@ -17,6 +22,7 @@ import dev.assay.ports.in.workbench.ReplayOrders;
 import dev.assay.ports.in.workbench.TryCases;
 import dev.assay.ports.out.pki.KeyGenerator;
 import dev.assay.ports.out.pki.PkiReader;
+import dev.assay.ports.out.policy.PolicyFormat;
 import dev.assay.ports.out.store.Archive;
 import java.time.Clock;
 
@@ -67,5 +73,23 @@ final class WorkbenchModule {
             PkiReader reader,
             Clock clock) {
         return new CheckCompliance(archive, policies, settings, authorities, reader, clock);
+    }
+
+    @Provides
+    @IntoSet
+    static Routes explainRoutes(Bearer bearer, PkiReader reader, ExplainDecision explain) {
+        return new ExplainRoutes(bearer, reader, explain);
+    }
+
+    @Provides
+    @IntoSet
+    static Routes routes(
+            Bearer bearer,
+            PolicyFormat format,
+            LintPolicies lint,
+            TryCases cases,
+            ReplayOrders replay,
+            CheckCompliance compliance) {
+        return new WorkbenchRoutes(bearer, format, lint, cases, replay, compliance);
     }
 }

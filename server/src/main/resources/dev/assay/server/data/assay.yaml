@@ -20,6 +20,11 @@
 #   addresses: [10.0.0.5]
 #   client_certificate: {format: nginx, header: X-Client-Cert}
 
+# Where alerts are also sent, signed with the secret.
+# webhook:
+#   url: https://alerts.example.com/assay
+#   secret: ${ASSAY_WEBHOOK_SECRET}
+
 names:
   # Private suffixes that count as public ones, so that db.internal can have a certificate.
   internal_suffixes: [internal]

@@ -1,6 +1,7 @@
 package dev.assay.adapters.yaml.config;
 
 import dev.assay.adapters.yaml.text.TextFile;
+import dev.assay.domain.alert.WebhookSettings;
 import dev.assay.domain.identifier.BlockList;
 import dev.assay.domain.identifier.IdentifierAuthority;
 import dev.assay.domain.identifier.NameSettings;
@@ -25,6 +26,7 @@ public record ServerConfig(
         NameSettings names,
         @Nullable Path suffixListFile,
         KeySettings keys,
+        @Nullable WebhookSettings webhook,
         ChallengesSection challenges,
         AuthenticationSettings authentication,
         AuthoritySettings authorities,
@@ -38,6 +40,7 @@ public record ServerConfig(
             NameSettings.DEFAULTS,
             null,
             KeySettings.DEFAULTS,
+            null,
             ChallengesSection.DEFAULTS,
             AuthenticationSettings.DEFAULTS,
             AuthoritySettings.DEFAULTS,

@@ -66,6 +66,7 @@ class ServerConfigFileTest {
                                 true),
                         directory.resolve("suffixes.dat"),
                         new KeySettings(1024),
+                        null,
                         ChallengesSection.DEFAULTS,
                         AuthenticationSettings.DEFAULTS,
                         AuthoritySettings.DEFAULTS,

@@ -63,7 +63,11 @@ public final class CheckCompliance {
                 Set.of(),
                 authorities.current().issuers());
         Grouping grouping = new Grouping(listener, null);
-        archive.liveCertificates(now, certificate -> grouping.add(breach(certificate, engine, circumstances)));
+        archive.liveCertificates(now, certificate -> {
+            if (!reader.isPrecertificate(certificate.der())) {
+                grouping.add(breach(certificate, engine, circumstances));
+            }
+        });
         return grouping.finish();
     }
 

@@ -5,6 +5,7 @@ import dev.assay.domain.decision.Issuers;
 import dev.assay.domain.decision.Rerun;
 import dev.assay.domain.grant.Grants;
 import dev.assay.domain.order.Order;
+import dev.assay.domain.order.OrderStatus;
 import java.util.Set;
 
 /** Readies stored orders to be decided again. */
@@ -20,6 +21,6 @@ final class PastOrders {
                 new Circumstances(order.createdAt(), order.requestedBy().key(), Grants.ALL, Set.of(), issuers),
                 order.decision(),
                 order.ruling().action(),
-                order.error() != null);
+                order.status() == OrderStatus.FAILED && !order.denied());
     }
 }

@@ -1,0 +1,93 @@
+package dev.assay.adapters.http.outbound.webhook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.assay.adapters.http.json.Json;
+import dev.assay.domain.alert.Alert;
+import dev.assay.domain.alert.Notice;
+import dev.assay.domain.alert.WebhookSettings;
+import dev.assay.ports.out.alert.Webhook;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.security.GeneralSecurityException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
+
+/** Posts an alert as JSON, signed with HMAC-SHA256 over the time and the body. It follows no redirect. */
+public final class SignedWebhook implements Webhook {
+
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
+    private static final String HMAC = "HmacSHA256";
+
+    private final WebhookSettings settings;
+    private final Clock clock;
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(TIMEOUT)
+            .build();
+
+    /** The same in every attempt. */
+    record Body(
+            long id,
+            String kind,
+            Instant raisedAt,
+            String message,
+            @Nullable UUID orderId) {}
+
+    public SignedWebhook(WebhookSettings settings, Clock clock) {
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    @Override
+    public Optional<String> send(Alert alert) {
+        Notice notice = alert.notice();
+        byte[] body = Json.write(new Body(alert.id(), notice.kind(), notice.at(), notice.message(), notice.orderId()));
+        long time = clock.instant().getEpochSecond();
+        HttpRequest request = HttpRequest.newBuilder(settings.url())
+                .header("Content-Type", "application/json")
+                .header("Assay-Timestamp", Long.toString(time))
+                .header("Assay-Signature", "sha256=" + signature(time, body))
+                .POST(HttpRequest.BodyPublishers.ofByteArray(body))
+                .build();
+        // A request's own timeout ends with the headers, and would let a receiver that stalls after them hang a chore.
+        CompletableFuture<HttpResponse<Void>> answer = http.sendAsync(request, HttpResponse.BodyHandlers.discarding());
+        try {
+            int status = answer.get(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS).statusCode();
+            return status / 100 == 2 ? Optional.empty() : Optional.of("the webhook answered " + status);
+        } catch (TimeoutException e) {
+            answer.cancel(true);
+            return Optional.of("the webhook did not answer in " + TIMEOUT.toSeconds() + " seconds");
+        } catch (ExecutionException e) {
+            return Optional.of("the webhook could not be reached: "
+                    + Objects.requireNonNullElse(e.getCause(), e).getClass().getSimpleName());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.of("the server was stopping");
+        }
+    }
+
+    private String signature(long time, byte[] body) {
+        try {
+            Mac mac = Mac.getInstance(HMAC);
+            mac.init(new SecretKeySpec(settings.secret().reveal().getBytes(UTF_8), HMAC));
+            mac.update((time + ".").getBytes(UTF_8));
+            return HexFormat.of().formatHex(mac.doFinal(body));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("every Java runtime has " + HMAC, e);
+        }
+    }
+}
