@@ -39,9 +39,10 @@ record Content(
         for (String field : csr.extras().dropped()) {
             applied.put(field, "dropped");
         }
+        Gathered names = new Gathered(csr.sans());
         List<Subject.Attribute> kept = new ArrayList<>();
         for (Subject.Attribute attribute : csr.subject().attributes()) {
-            Name name = nameIn(attribute);
+            Name name = attribute.field() == SubjectField.COMMON_NAME ? names.addCommonName(attribute.value()) : null;
             if (name != null && name.value().length() > SubjectField.COMMON_NAME.maxLength()) {
                 applied.put(Field.COMMON_NAME.toString(), "moved to the SANs: too long for a Common Name");
             } else if (name != null) {
@@ -51,12 +52,14 @@ record Content(
             }
         }
         Usages usages = UsageDefaults.complete(csr.usages(), csr.key(), applied);
-        return of(csr, new Subject(kept), usages, applied);
+        return names.content(csr, new Subject(kept), usages, applied);
     }
 
     /** For a certificate that exists: it is what it is. */
     static Content asIssued(Csr certified) {
-        return of(certified, certified.subject(), certified.usages(), Map.of());
+        Gathered names = new Gathered(certified.sans());
+        certified.subject().values(SubjectField.COMMON_NAME).forEach(names::addCommonName);
+        return names.content(certified, certified.subject(), certified.usages(), Map.of());
     }
 
     /** Where the requester wrote the name. */
@@ -72,31 +75,38 @@ record Content(
         return sans;
     }
 
-    private static Content of(Csr csr, Subject subject, Usages usages, Map<String, String> applied) {
-        List<Name> names = new ArrayList<>(csr.sans().size() + 1);
-        Set<San> seen = new HashSet<>();
-        for (San san : csr.sans()) {
-            Name name = Name.of(san);
-            if (seen.add(name.san())) {
-                names.add(name);
+    /** The names of a request, each taken apart once. */
+    private static final class Gathered {
+        private final List<Name> names = new ArrayList<>();
+        private final Set<San> seen = new HashSet<>();
+        private final Set<San> onlyInCommonName = new HashSet<>();
+        private @Nullable String freeText;
+
+        Gathered(List<San> sans) {
+            for (San san : sans) {
+                add(Name.of(san));
             }
         }
-        Set<San> onlyInCommonName = new HashSet<>();
-        String freeText = null;
-        for (String commonName : csr.subject().values(SubjectField.COMMON_NAME)) {
+
+        /** Returns the name that it stands for, or null when it is free text. */
+        @Nullable
+        Name addCommonName(String commonName) {
             Name name = Name.ofCommonName(commonName);
             if (name == null) {
                 freeText = commonName.isBlank() ? freeText : commonName;
-            } else if (seen.add(name.san())) {
-                names.add(name);
+            } else if (add(name)) {
                 onlyInCommonName.add(name.san());
             }
+            return name;
         }
-        return new Content(
-                csr, Collections.unmodifiableList(names), onlyInCommonName, subject, freeText, usages, applied);
-    }
 
-    private static @Nullable Name nameIn(Subject.Attribute attribute) {
-        return attribute.field() == SubjectField.COMMON_NAME ? Name.ofCommonName(attribute.value()) : null;
+        Content content(Csr csr, Subject subject, Usages usages, Map<String, String> applied) {
+            return new Content(
+                    csr, Collections.unmodifiableList(names), onlyInCommonName, subject, freeText, usages, applied);
+        }
+
+        private boolean add(Name name) {
+            return seen.add(name.san()) && names.add(name);
+        }
     }
 }

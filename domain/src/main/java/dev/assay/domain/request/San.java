@@ -17,9 +17,11 @@ public record San(Kind kind, String value) implements Comparable<San> {
         EMAIL,
         URI;
 
+        private final String keyword = Ascii.fold(name());
+
         @Override
         public String toString() {
-            return Ascii.fold(name());
+            return keyword;
         }
     }
 

@@ -13,6 +13,7 @@ public enum SubjectField {
     ORGANIZATIONAL_UNIT("OU", 64),
     COMMON_NAME("CN", 64);
 
+    private final String key = Ascii.fold(name());
     private final String abbreviation;
     private final int maxLength;
 
@@ -64,6 +65,6 @@ public enum SubjectField {
     /** The key in policies and configuration files, as in {@code organizational_unit}. */
     @Override
     public String toString() {
-        return Ascii.fold(name());
+        return key;
     }
 }
