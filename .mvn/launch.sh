@@ -11,7 +11,7 @@ shift 2
 case $program in
   assay)
     module=server
-    modules='domain ports adapters-pki adapters-yaml adapters-persistence adapters-http server'
+    modules='domain ports adapters-pki adapters-yaml adapters-persistence adapters-http courier-cli server'
     warm_up='check --policy policy.yaml request.csr'
     ;;
   courier)
@@ -134,26 +134,7 @@ checksum=$(find_sources -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 copy=$root/.launch/$program-${checksum%% *}
 is_ready || prepare </dev/null
 
-# A server earns back the cost of the optimising compiler; a command that ends in a second does not.
-case $program:${1:-} in
-  assay:serve | assay:bridge) tuning= ;;
-  *)
-    tuning='-XX:TieredStopAtLevel=1 -XX:-UsePerfData'
-    case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
-      *-XX:+Use*GC*) ;;
-      *) tuning="$tuning -XX:+UseSerialGC" ;;
-    esac
-    ;;
-esac
-
-# In the C locale, as under cron, Java would lose every character of an argument or a file name that is not ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) if [ -n "${LC_ALL:-}" ]; then export LC_ALL=C.UTF-8; else export LC_CTYPE=C.UTF-8; fi ;;
-esac
-
-set -f -- "-D$program.launcher=$root/$program" -jar "$copy/$program.jar" "$@"
-# shellcheck disable=SC2086
-set -- $tuning ${JAVA_OPTS:-} "$@"
-[ ! -f "$copy/classes.jsa" ] || set -- "-XX:SharedArchiveFile=$copy/classes.jsa" "$@"
-# The JVM writes its own warnings to standard output unless told otherwise, and that is where results go.
-exec "$java" -XX:+DisplayVMOutputToStderr -Xlog:disable '-Xlog:all=warning,cds*=off:stderr' "$@"
+launcher=$root/$program
+run_jar=$copy/$program.jar
+archive=$copy/classes.jsa
+. "$root/.mvn/run-java.sh"

@@ -17,6 +17,20 @@
   </properties>
 
   <dependencies>
+    <!-- Only so that the courier is built first: its jar is offered for download, and none of its classes are used. -->
+    <dependency>
+      <groupId>dev.assay</groupId>
+      <artifactId>assay-courier-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>dev.assay</groupId>
       <artifactId>assay-adapters-pki</artifactId>
@@ -79,6 +93,19 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>program</id>
+            <configuration>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>dev/assay/download/courier.jar</resource>
+                  <file>${project.basedir}/../courier-cli/target/courier.jar</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -34,7 +34,8 @@ class LauncherTest {
         home = directory;
         checkout = home.resolve("my checkout");
         Path real = Path.of(System.getProperty("assay.checkout"));
-        for (String name : List.of("assay", "courier", ".mvn/launch.sh", ".mvn/warm-up/policy.yaml", "pom.xml")) {
+        for (String name : List.of(
+                "assay", "courier", ".mvn/launch.sh", ".mvn/run-java.sh", ".mvn/warm-up/policy.yaml", "pom.xml")) {
             script(checkout.resolve(name), Files.readString(real.resolve(name)));
         }
         try (Stream<Path> modules = Files.list(real)) {

@@ -29,7 +29,8 @@ import picocli.CommandLine.ScopeType;
             CheckApiHealthCommand.class,
             CheckApiAuthCommand.class,
             RevokeCommand.class,
-            ScheduleCommand.class
+            ScheduleCommand.class,
+            CompletionCommand.class
         })
 public final class CourierCommand implements Callable<Integer> {
     @Option(

@@ -32,7 +32,7 @@ public final class Grants {
     /**
      * Cleans and reads the entries, dropping repeats.
      *
-     * @throws InvalidInputException when one is malformed
+     * @throws dev.assay.domain.text.InvalidInputException when one is malformed
      */
     public static Grants parse(List<String> entries) {
         return new Grants(entries.stream().map(Grant::parse).distinct().toList(), false);

@@ -40,7 +40,7 @@ public final class RuleType {
     /**
      * Builds the rule.
      *
-     * @throws InvalidInputException when a value is unknown, missing or impossible
+     * @throws dev.assay.domain.text.InvalidInputException when a value is unknown, missing or impossible
      */
     public Rule read(RuleValues given) {
         List<String> known = keys();

@@ -5,6 +5,7 @@ import dagger.Provides;
 import dagger.multibindings.IntoSet;
 import dev.assay.adapters.http.api.AuditRoutes;
 import dev.assay.adapters.http.api.Bearer;
+import dev.assay.adapters.http.api.DownloadRoutes;
 import dev.assay.adapters.http.api.PublicRoutes;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.adapters.persistence.database.Database;
@@ -72,6 +73,12 @@ final class CommonModule {
     @IntoSet
     static Routes publicRoutes(Set<HealthCheck> checks, Authorities authorities) {
         return new PublicRoutes(new CheckHealth(checks), authorities);
+    }
+
+    @Provides
+    @IntoSet
+    static Routes downloadRoutes() {
+        return new DownloadRoutes();
     }
 
     @Provides
