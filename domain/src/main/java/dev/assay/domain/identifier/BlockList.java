@@ -54,7 +54,7 @@ public final class BlockList {
      */
     boolean blocksAt(String name, int base, int start, long suffixHash) {
         int blocking = start > base ? SUBTREE : base == 0 ? SUBTREE | EXACT : SUBTREE | PARENT;
-        return (names.flags(name, start, suffixHash) & blocking) != 0;
+        return names.hasAny(name, start, suffixHash, blocking);
     }
 
     boolean blocksAddress(IpAddress address) {

@@ -8,25 +8,23 @@ final class DnsCheck {
     private final NameSettings settings;
     private final DnsSyntax syntax;
     private final PublicSuffixList suffixes;
+    private final DnsScan fastPath;
 
     DnsCheck(NameSettings settings, PublicSuffixList publicSuffixes) {
         this.settings = settings;
         this.syntax = new DnsSyntax(settings.maxLabels(), settings.allowSingleLabel(), settings.allowIdn());
         this.suffixes = publicSuffixes.with(settings.internalSuffixes());
+        this.fastPath = new DnsScan(syntax, suffixes, settings.maxLabels());
     }
 
     @Nullable
     NameCode check(String name, BlockList blockList) {
-        int base = name.startsWith("*.") ? 2 : 0;
-        DnsScan.Result scan = DnsScan.scan(name, base, syntax, settings.maxLabels(), blockList);
+        DnsScan.Result scan = fastPath.scan(name, blockList);
         if (scan == DnsScan.Result.UNUSUAL) {
             NameCode fault = name.indexOf('*') < 0 ? checkHost(name) : checkWildcard(name);
             return fault == null && blockList.blocksName(name) ? NameCode.POLICY_FORBIDDEN : fault;
         }
-        NameCode fault = base == 0 ? checkSuffix(name) : checkWildcardSuffix(name);
-        if (fault == null) {
-            fault = checkSpecialUse(name);
-        }
+        NameCode fault = checkSpecialUse(name);
         return fault == null && scan == DnsScan.Result.BLOCKED ? NameCode.POLICY_FORBIDDEN : fault;
     }
 

@@ -1,15 +1,15 @@
 package dev.assay.domain.identifier;
 
 /**
- * The fast path of the DNS check: one pass from right to left that proves the syntax and probes the block list at each
- * label. It never names a fault, since the first fault is the leftmost one; {@link DnsSyntax} does that.
+ * The fast path of the DNS check: one pass from right to left that proves the syntax, and probes the suffix list and
+ * the block list at each label. It never names a fault, since the first fault is the leftmost one.
  */
 final class DnsScan {
     /** What a scan found. */
     enum Result {
-        /** Valid syntax, and not on the block list. */
+        /** Valid, under a public suffix, and not on the block list. */
         CLEAR,
-        /** Valid syntax, but on the block list. */
+        /** Valid and under a public suffix, but on the block list. */
         BLOCKED,
         /** Something that only the ordered checks can judge. */
         UNUSUAL
@@ -24,10 +24,18 @@ final class DnsScan {
         }
     }
 
-    private DnsScan() {}
+    private final DnsSyntax syntax;
+    private final PublicSuffixList suffixes;
+    private final int maxLabels;
 
-    /** Scans the name from its end down to {@code base}, which is 2 for a wildcard and otherwise 0. */
-    static Result scan(String name, int base, DnsSyntax syntax, int maxLabels, BlockList blockList) {
+    DnsScan(DnsSyntax syntax, PublicSuffixList suffixes, int maxLabels) {
+        this.syntax = syntax;
+        this.suffixes = suffixes;
+        this.maxLabels = maxLabels;
+    }
+
+    Result scan(String name, BlockList blockList) {
+        int base = name.startsWith("*.") ? 2 : 0;
         int end = name.length();
         // A name that does not end in a letter may be an IP address.
         if (end == 0 || end > DnsSyntax.LONGEST_NAME || name.charAt(end - 1) < 'a') {
@@ -35,6 +43,7 @@ final class DnsScan {
         }
         int labels = 0;
         long hash = 0;
+        int walk = PublicSuffixList.START;
         boolean blocked = false;
         while (true) {
             int start = end;
@@ -49,6 +58,7 @@ final class DnsScan {
                 return Result.UNUSUAL;
             }
             labels++;
+            walk = suffixes.step(walk, name, start, end, hash);
             blocked |= blockList.blocksAt(name, base, start, hash);
             if (start == base) {
                 break;
@@ -59,7 +69,9 @@ final class DnsScan {
             }
             hash = SuffixTable.extend(hash, '.');
         }
-        if (labels < 2 || (base == 0 ? labels : labels + 1) > maxLabels) {
+        if (PublicSuffixList.matchOf(walk) <= base
+                || (base == 0 ? labels : labels + 1) > maxLabels
+                || (base != 0 && suffixes.isWildcardRule(name))) {
             return Result.UNUSUAL;
         }
         return blocked ? Result.BLOCKED : Result.CLEAR;

@@ -24,6 +24,10 @@ public final class PublicSuffixList {
     private static final int WILDCARD_BASE = 2;
     private static final int EXCEPTION = 4;
     private static final int HAS_RULES_BELOW = 8;
+    private static final int FLAG_BITS = SuffixTable.FLAG_BITS;
+
+    /** A walk that has seen no label yet; see {@link #step}. */
+    static final int START = NO_MATCH << FLAG_BITS | HAS_RULES_BELOW;
 
     private final SuffixTable rules;
 
@@ -109,31 +113,37 @@ public final class PublicSuffixList {
 
     /** Where the public suffix begins in the part of the name that starts at {@code from}. */
     int suffixStart(String name, int from) {
-        int match = NO_MATCH;
-        int parentFlags = 0;
+        int walk = START;
         long hash = 0;
         int end = name.length();
-        while (true) {
-            int start = end;
-            char c;
-            while (start > from && (c = name.charAt(start - 1)) != '.') {
-                hash = SuffixTable.extend(hash, c);
-                start--;
+        for (int i = end - 1; i >= from; i--) {
+            if (name.charAt(i) == '.') {
+                walk = step(walk, name, i + 1, end, hash);
+                end = i;
             }
-            int flags = rules.flags(name, start, hash);
-            if ((flags & EXCEPTION) != 0) {
-                return end + 1;
-            }
-            if ((flags & RULE) != 0 || (parentFlags & WILDCARD_BASE) != 0) {
-                match = start;
-            }
-            if (start == from || (flags & HAS_RULES_BELOW) == 0) {
-                return match;
-            }
-            parentFlags = flags;
-            hash = SuffixTable.extend(hash, '.');
-            end = start - 1;
+            hash = SuffixTable.extend(hash, name.charAt(i));
         }
+        return matchOf(step(walk, name, from, end, hash));
+    }
+
+    /**
+     * Takes a walk through the rules one label further to the left. A walk is an {@code int}, so that it needs no
+     * allocation: the start of the best match so far, above the flags of the suffix that was seen last.
+     *
+     * @param hash of the name from {@code start}, where the label begins, to the name's end
+     */
+    int step(int walk, String name, int start, int end, long hash) {
+        int flags = (walk & HAS_RULES_BELOW) == 0 ? 0 : rules.flags(name, start, hash);
+        if ((flags & EXCEPTION) != 0) {
+            return (end + 1) << FLAG_BITS;
+        }
+        boolean matches = (flags & RULE) != 0 || (walk & WILDCARD_BASE) != 0;
+        return (matches ? start : matchOf(walk)) << FLAG_BITS | flags;
+    }
+
+    /** Where the public suffix of the labels walked so far begins, or {@link #NO_MATCH}. */
+    static int matchOf(int walk) {
+        return walk >> FLAG_BITS;
     }
 
     /** Whether a name that starts with {@code *.} is itself a rule, as {@code *.sch.uk} is. */

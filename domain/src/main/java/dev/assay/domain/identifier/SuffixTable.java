@@ -11,7 +11,8 @@ import java.util.Arrays;
  * an array small enough to stay in cache. A matching tag is confirmed against the stored bytes.
  */
 final class SuffixTable {
-    private static final int FLAG_BITS = 4;
+    static final int FLAG_BITS = 4;
+
     private static final int FLAG_MASK = (1 << FLAG_BITS) - 1;
     private static final int MOST_BYTES = 1 << (Integer.SIZE - FLAG_BITS);
     private static final int GROUP = 8;
@@ -50,7 +51,16 @@ final class SuffixTable {
         return flags(name, from, hash(name, from));
     }
 
+    /** Whether that part has one of these flags. A name with only other flags is passed over without comparing. */
+    boolean hasAny(String name, int from, long hash, int flags) {
+        return find(name, from, hash, flags) >= 0;
+    }
+
     private int find(String name, int from, long hash) {
+        return find(name, from, hash, FLAG_MASK);
+    }
+
+    private int find(String name, int from, long hash, int flags) {
         long wanted = tag(hash) * LOW_BITS;
         for (int group = firstGroup(hash); ; group = nextGroup(group)) {
             long word = tags[group];
@@ -58,7 +68,7 @@ final class SuffixTable {
             // Sets the top bit of each byte that is zero, and at times of a 1 above it, which holds() weeds out.
             for (long hits = (difference - LOW_BITS) & ~difference & HIGH_BITS; hits != 0; hits &= hits - 1) {
                 int slot = group * GROUP + Long.numberOfTrailingZeros(hits) / Byte.SIZE;
-                if (holds(slot, name, from)) {
+                if ((slots[slot] & flags) != 0 && holds(slot, name, from)) {
                     return slot;
                 }
             }

@@ -67,6 +67,7 @@ public final class NamesCommand implements Callable<Integer> {
                     "A name, with dns:, ip: or email: in front if its form does not tell. - reads standard input.")
     private List<String> names = new ArrayList<>();
 
+    private boolean anyChecked;
     private boolean anyRefused;
 
     @Override
@@ -81,6 +82,7 @@ public final class NamesCommand implements Callable<Integer> {
         IdentifierAuthority authority = options.authority();
         Consumer<String> check = input -> {
             NameVerdict verdict = NameVerdict.of(input, exact, authority);
+            anyChecked = true;
             anyRefused |= verdict.code() != null;
             out.write(format.line(verdict));
             out.write('\n');
@@ -94,6 +96,9 @@ public final class NamesCommand implements Callable<Integer> {
         }
         for (Path file : files) {
             checkLines(file, check, out);
+        }
+        if (!anyChecked) {
+            command.commandLine().getErr().println("assay: the input holds no names");
         }
         if (out.checkError()) {
             throw new IOException("standard output cannot be written, so some results are missing");

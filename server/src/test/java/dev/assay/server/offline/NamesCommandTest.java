@@ -136,6 +136,14 @@ class NamesCommandTest {
     }
 
     @Test
+    void saysSoWhenAListHoldsNoNames() throws IOException {
+        Run run = names("--from", file("empty.txt", "# none\n"));
+
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("holds no names");
+    }
+
+    @Test
     void answersBeforeTheInputEndsAndStopsWhenNobodyReads() {
         ByteArrayInputStream input =
                 new ByteArrayInputStream("a.com\n".repeat(100_000).getBytes(UTF_8));
