@@ -182,11 +182,6 @@
         <version>13.13.0</version>
       </dependency>
       <dependency>
-        <groupId>com.nimbusds</groupId>
-        <artifactId>nimbus-jose-jwt</artifactId>
-        <version>10.10</version>
-      </dependency>
-      <dependency>
         <groupId>org.shredzone.acme4j</groupId>
         <artifactId>acme4j-client</artifactId>
         <version>3.5.1</version>

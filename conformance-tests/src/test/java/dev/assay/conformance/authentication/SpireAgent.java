@@ -85,6 +85,6 @@ final class SpireAgent extends SpiffeWorkloadAPIGrpc.SpiffeWorkloadAPIImplBase
     @Override
     public void close() {
         server.shutdownNow();
-        loop.shutdownGracefully(0, 1, TimeUnit.SECONDS).syncUninterruptibly();
+        var unused = loop.shutdownGracefully(0, 1, TimeUnit.SECONDS).syncUninterruptibly();
     }
 }
