@@ -13,6 +13,8 @@ import dev.assay.server.admin.OverviewCommand;
 import dev.assay.server.admin.PolicyCommands;
 import dev.assay.server.admin.SettingsCommands;
 import dev.assay.server.admin.UserCommands;
+import dev.assay.server.backup.BackupCommand;
+import dev.assay.server.backup.RestoreCommand;
 import dev.assay.server.bridge.BridgeCommands;
 import dev.assay.server.cli.ExitCodes;
 import dev.assay.server.offline.CheckCommand;
@@ -46,6 +48,8 @@ import picocli.CommandLine.ScopeType;
             OverviewCommand.class,
             AlertCommands.class,
             AuditCommands.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             NamesCommand.class,
             CheckCommand.class
         })

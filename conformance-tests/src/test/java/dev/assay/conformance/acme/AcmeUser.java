@@ -20,7 +20,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** An ACME client that shows every answer as it came. */
-final class AcmeUser {
+public final class AcmeUser {
     static final String ERROR = "urn:ietf:params:acme:error:";
 
     private final String base;
@@ -50,12 +50,12 @@ final class AcmeUser {
     }
 
     /** A client whose grants are the proof. */
-    static AcmeUser granted(LiveServer server, String grant) {
+    public static AcmeUser granted(LiveServer server, String grant) {
         return registered(server, addAccount(server, "--allow", grant, "--no-challenges"));
     }
 
     /** Checks that the answer is that ACME problem, with a fresh nonce, and returns it. */
-    static JsonNode problem(Api.Answer answer, int status, String type) {
+    public static JsonNode problem(Api.Answer answer, int status, String type) {
         JsonNode problem = answer.expect(status);
         assertThat(problem.path("type").asText()).as(answer.body()).isEqualTo(ERROR + type);
         assertThat(header(answer, "Content-Type")).startsWith("application/problem+json");
@@ -94,7 +94,7 @@ final class AcmeUser {
     }
 
     /** Goes on at another node that has the same public URL. */
-    void moveTo(LiveServer server) {
+    public void moveTo(LiveServer server) {
         api = server.admin().as(null);
     }
 
@@ -117,11 +117,11 @@ final class AcmeUser {
         return header(api.send("HEAD", "/acme/new-nonce", ""), "Replay-Nonce");
     }
 
-    Map<String, String> signed(String url, Object payload) {
+    public Map<String, String> signed(String url, Object payload) {
         return key.sign(Map.of("kid", kid, "nonce", nonce(), "url", url), payload);
     }
 
-    Api.Answer send(String url, Object jws) {
+    public Api.Answer send(String url, Object jws) {
         assertThat(url).startsWith(base);
         return api.send("POST", url.substring(base.length()), jws, "Content-Type", "application/jose+json");
     }
@@ -143,7 +143,7 @@ final class AcmeUser {
     }
 
     /** Places an order, and returns its URL. */
-    String order(String... names) {
+    public String order(String... names) {
         Api.Answer answer = newOrder(names);
         answer.expect(201);
         return header(answer, "Location");
@@ -163,7 +163,7 @@ final class AcmeUser {
     }
 
     /** Orders names that need no challenge. */
-    X509Certificate obtain(SigningKey certified, String... names) {
+    public X509Certificate obtain(SigningKey certified, String... names) {
         return download(finalizeOrder(order(names), certified.csr(names)).expect(200));
     }
 

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.store.SqlAcmeOrderStore;
+import dev.assay.conformance.support.Engine;
 import dev.assay.conformance.support.LiveServer;
 import dev.assay.conformance.support.LocalDns;
 import dev.assay.domain.challenge.ChallengeType;
@@ -88,7 +89,7 @@ class RestartTest {
 
     /** With the unsynced writes lost, and a validation that was started a while ago and never ended. */
     private void leaveAsAKillWould(UUID validating) {
-        try (Database database = Database.open(Database.h2Url(directory))) {
+        try (Database database = Database.open(Engine.DEFAULT.url(directory))) {
             database.changeUnsynced(handle -> handle.execute("DELETE FROM acme_spent_nonce"));
             database.changeUnsynced(handle -> handle.execute("UPDATE acme_order SET placed_id = NULL"));
             Instant then = Instant.now().minusSeconds(60);
@@ -98,7 +99,7 @@ class RestartTest {
     }
 
     private void assertPrunedInTime(UUID order) {
-        try (Database database = Database.open(Database.h2Url(directory))) {
+        try (Database database = Database.open(Engine.DEFAULT.url(directory))) {
             AcmeOrderStore orders = new SqlAcmeOrderStore(database);
             orders.prune(Instant.now().plus(Duration.ofDays(7)));
             assertThat(orders.find(order)).isPresent();

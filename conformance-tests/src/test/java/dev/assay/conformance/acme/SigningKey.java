@@ -29,9 +29,9 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /** A client's key. It signs with the JDK alone, so that it shares no mistake with the server's JOSE library. */
-record SigningKey(String algorithm, KeyPair pair) {
+public record SigningKey(String algorithm, KeyPair pair) {
 
-    static SigningKey p256() {
+    public static SigningKey p256() {
         return generate("ES256", "EC", 256);
     }
 
@@ -46,7 +46,7 @@ record SigningKey(String algorithm, KeyPair pair) {
     }
 
     /** Sorted, as its thumbprint needs it. */
-    SortedMap<String, String> jwk() {
+    public SortedMap<String, String> jwk() {
         if (pair.getPublic() instanceof RSAPublicKey rsa) {
             return new TreeMap<>(Map.of(
                     "kty", "RSA",

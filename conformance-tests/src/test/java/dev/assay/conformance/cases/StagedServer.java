@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.yaml.policy.PolicyFiles;
 import dev.assay.conformance.support.Api;
+import dev.assay.conformance.support.Engine;
 import dev.assay.conformance.support.LiveServer;
 import dev.assay.domain.grant.Grants;
 import dev.assay.domain.policy.Policy;
@@ -59,7 +59,7 @@ final class StagedServer implements AutoCloseable {
         }
         server = LiveServer.start(directory);
         admin = server.admin();
-        database = DriverManager.getConnection(Database.h2Url(directory));
+        database = DriverManager.getConnection(Engine.DEFAULT.url(directory));
         admin.send("DELETE", POLICIES + "/starter", "").expect(204);
         authorities.put(defaultAuthority, admin.get(CAS + "/default").expect(200));
         for (String name : List.of("internal", "public")) {

@@ -1,6 +1,7 @@
 package dev.assay.conformance.support;
 
 import dev.assay.adapters.yaml.config.ListenAddress;
+import dev.assay.domain.text.Secret;
 import dev.assay.server.data.DataDirectory;
 import dev.assay.server.serve.RunningServer;
 import dev.assay.server.serve.ServeOptions;
@@ -17,20 +18,25 @@ public final class LiveServer implements AutoCloseable {
     private final RunningServer running;
     private final Api admin;
 
-    private LiveServer(Path directory, boolean plainHttp) {
+    private LiveServer(Path directory, String database, boolean plainHttp) {
         this.data = new DataDirectory(directory);
-        this.running =
-                RunningServer.start(new ServeOptions(data, null, new ListenAddress("127.0.0.1", 0), null, plainHttp));
+        this.running = RunningServer.start(
+                new ServeOptions(data, null, new ListenAddress("127.0.0.1", 0), new Secret(database), plainHttp));
         this.admin = Api.of(data);
     }
 
     /** Starts on the directory, which may already hold an assay.yaml, a block list or an earlier server's data. */
     public static LiveServer start(Path directory) {
-        return new LiveServer(directory, false);
+        return start(directory, Engine.DEFAULT.url(directory));
+    }
+
+    /** Starts on a database of the test's choice, which other servers may share. */
+    public static LiveServer start(Path directory, String jdbcUrl) {
+        return new LiveServer(directory, jdbcUrl, false);
     }
 
     public static LiveServer startPlain(Path directory) {
-        return new LiveServer(directory, true);
+        return new LiveServer(directory, Engine.DEFAULT.url(directory), true);
     }
 
     /** One server for all tests that keep to their own couriers, names and policy scopes. Do not close it. */

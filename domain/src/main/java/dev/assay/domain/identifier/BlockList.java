@@ -18,11 +18,13 @@ public final class BlockList {
     private final SuffixTable names;
     private final AddressRanges networks;
     private final int size;
+    private final long fingerprint;
 
-    private BlockList(SuffixTable names, AddressRanges networks, int size) {
+    private BlockList(SuffixTable names, AddressRanges networks, int size, long fingerprint) {
         this.names = names;
         this.networks = networks;
         this.size = size;
+        this.fingerprint = fingerprint;
     }
 
     public static Builder builder() {
@@ -32,6 +34,11 @@ public final class BlockList {
     /** The number of distinct entries. */
     public int size() {
         return size;
+    }
+
+    /** The same for lists with the same entries, in any order or spelling. It shows accidents, not forgery. */
+    public long fingerprint() {
+        return fingerprint;
     }
 
     /** Whether a lower-case name or wildcard is blocked. */
@@ -70,6 +77,7 @@ public final class BlockList {
         private final SuffixTable.Builder names = new SuffixTable.Builder();
         private final Set<Cidr> networks = new HashSet<>();
         private int nameCount;
+        private long fingerprint;
 
         private Builder() {}
 
@@ -90,13 +98,16 @@ public final class BlockList {
 
         /** Blocks every address in the network. */
         public Builder prefix(Cidr network) {
-            networks.add(network);
+            if (networks.add(network)) {
+                fingerprint += hash(network.toString(), 0);
+            }
             return this;
         }
 
         private Builder add(String name, int kind) {
             if (names.add(name, kind)) {
                 nameCount++;
+                fingerprint += hash(name, kind);
                 int dot = name.indexOf('.');
                 if (dot >= 0) {
                     names.addSuffix(name, dot + 1, PARENT);
@@ -106,7 +117,17 @@ public final class BlockList {
         }
 
         public BlockList build() {
-            return new BlockList(names.build(), new AddressRanges(networks), nameCount + networks.size());
+            return new BlockList(names.build(), new AddressRanges(networks), nameCount + networks.size(), fingerprint);
+        }
+
+        /** FNV-1a, with its high bits folded down so that sums of similar names do not coincide. */
+        private static long hash(String entry, int kind) {
+            long hash = 0xcbf29ce484222325L + kind;
+            for (int i = 0; i < entry.length(); i++) {
+                hash = (hash ^ entry.charAt(i)) * 0x100000001b3L;
+                hash ^= hash >>> 29;
+            }
+            return hash;
         }
     }
 }

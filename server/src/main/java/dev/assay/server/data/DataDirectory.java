@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.adapters.pki.MasterKey;
+import dev.assay.adapters.pki.SavedPki;
 import dev.assay.adapters.yaml.text.TextFile;
+import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.failure.RefusedException;
+import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Secret;
 import java.io.IOException;
@@ -17,8 +20,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** A node's directory. Whatever it makes, it makes only when missing: a file that exists is kept. */
 public record DataDirectory(Path path) {
@@ -27,6 +35,8 @@ public record DataDirectory(Path path) {
 
     private static final String MASTER_KEY_VARIABLE = "ASSAY_MASTER_KEY";
     private static final int SMALL_FILE = 64 * TextFile.KIB;
+    private static final int LARGEST_FILE = 256 * TextFile.MIB;
+    private static final String NODE_ID = "node.id";
     private static final int SHORTEST_TOKEN = 32;
 
     public Path config() {
@@ -78,7 +88,7 @@ public record DataDirectory(Path path) {
 
     /** Tells this node from others that share its database. */
     public String nodeId() {
-        return keep(path.resolve("node.id"), () -> UUID.randomUUID() + "\n", DurableFiles.PUBLIC);
+        return keep(path.resolve(NODE_ID), () -> UUID.randomUUID() + "\n", DurableFiles.PUBLIC);
     }
 
     /** Deleting the file and starting again makes a new token, and ends the old one. */
@@ -98,20 +108,68 @@ public record DataDirectory(Path path) {
      * @param mayCreate false once there are CA keys, which a new master key could never open
      */
     public MasterKey masterKey(boolean mayCreate, SecureRandom random) {
-        Path file = path.resolve("master.key");
+        return presentMasterKey().orElseGet(() -> {
+            if (!mayCreate) {
+                throw new InvalidInputException(masterKeyFile()
+                        + " is missing, and the database holds CA keys encrypted"
+                        + " under it; put the file back, copy it from another node, or set " + MASTER_KEY_VARIABLE);
+            }
+            DurableFiles.write(masterKeyFile(), MasterKey.generate(random).reveal() + "\n", DurableFiles.PRIVATE);
+            return masterKeyIn(masterKeyFile());
+        });
+    }
+
+    /** The master key, if this node has been given one. */
+    public Optional<MasterKey> presentMasterKey() {
         String fromEnvironment = System.getenv(MASTER_KEY_VARIABLE);
-        if (fromEnvironment == null && !mayCreate && Files.notExists(file)) {
-            throw new InvalidInputException(file + " is missing, and the database holds CA keys encrypted under it;"
-                    + " put the file back, or set " + MASTER_KEY_VARIABLE);
+        if (fromEnvironment != null) {
+            return Optional.of(parseMasterKey(fromEnvironment, MASTER_KEY_VARIABLE));
         }
-        String text = fromEnvironment != null
-                ? fromEnvironment
-                : keep(file, () -> MasterKey.generate(random).reveal() + "\n", DurableFiles.PRIVATE);
-        try {
-            return MasterKey.parse(new Secret(text));
-        } catch (InvalidInputException e) {
-            throw e.at(fromEnvironment != null ? MASTER_KEY_VARIABLE : file.toString());
+        return Optional.of(masterKeyFile())
+                .filter(file -> !Files.notExists(file))
+                .map(DataDirectory::masterKeyIn);
+    }
+
+    public Path masterKeyFile() {
+        return path.resolve("master.key");
+    }
+
+    /** Names the place from which the master key is read. */
+    public String masterKeySource() {
+        return System.getenv(MASTER_KEY_VARIABLE) != null
+                ? MASTER_KEY_VARIABLE
+                : masterKeyFile().toString();
+    }
+
+    public static MasterKey masterKeyIn(Path file) {
+        return parseMasterKey(line(file), file.toString());
+    }
+
+    /**
+     * Refuses a directory that belongs to another CA, whose clients would trust nothing that this one signs.
+     *
+     * @param holder names where the roots come from
+     */
+    public void requireRootAmong(List<Bytes> roots, String holder) {
+        if (Files.exists(root())
+                && Collections.disjoint(roots, certificatesIn(line(root()).getBytes(UTF_8)))) {
+            throw RefusedException.conflict(root() + " is the root of a CA that " + holder + " does not hold. Name that"
+                    + " CA's database, move it with 'assay backup' and 'assay restore', or use a new data directory");
         }
+    }
+
+    /** The files that a backup carries. The master key and the administrator's token are not among them. */
+    public List<Path> worthBackingUp() {
+        return List.of(config(), blockList(), root(), path.resolve(NODE_ID));
+    }
+
+    /** Those of {@link #worthBackingUp} that exist, by name, in UTF-8. */
+    public Map<String, Bytes> backedUpFiles() {
+        return worthBackingUp().stream()
+                .filter(Files::exists)
+                .collect(Collectors.toMap(
+                        file -> file.getFileName().toString(),
+                        file -> Bytes.of(TextFile.read(file, LARGEST_FILE).getBytes(UTF_8))));
     }
 
     /** The text of one of the files that a first start begins with. */
@@ -126,6 +184,20 @@ public record DataDirectory(Path path) {
     /** The content of a one-line file. */
     public static String line(Path file) {
         return TextFile.read(file, SMALL_FILE).strip();
+    }
+
+    /** The DER of each certificate in a saved file. */
+    public static List<Bytes> certificatesIn(byte[] saved) {
+        return new SavedPki()
+                .readCertificates(saved).stream().map(ParsedCertificate::der).toList();
+    }
+
+    private static MasterKey parseMasterKey(String text, String source) {
+        try {
+            return MasterKey.parse(new Secret(text));
+        } catch (InvalidInputException e) {
+            throw e.at(source);
+        }
     }
 
     private static String keep(Path file, Supplier<String> content, String permissions) {

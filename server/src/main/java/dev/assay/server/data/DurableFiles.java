@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -28,17 +27,26 @@ public final class DurableFiles {
 
     private DurableFiles() {}
 
+    /** Puts content into an empty file that exists. */
+    public interface Filler {
+        void fill(Path part) throws IOException;
+    }
+
     public static void write(Path file, String content, String permissions) {
+        write(file, permissions, part -> Files.write(part, content.getBytes(UTF_8)));
+    }
+
+    public static void write(Path file, String permissions, Filler filler) {
         Path part = file.resolveSibling(file.getFileName() + ".part");
         try {
             Files.deleteIfExists(part);
             try (FileChannel channel = FileChannel.open(
                     part, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), mode(file, permissions))) {
-                ByteBuffer bytes = UTF_8.encode(content);
-                while (bytes.hasRemaining()) {
-                    channel.write(bytes);
-                }
+                filler.fill(part);
                 channel.force(true);
+            } catch (IOException | RuntimeException e) {
+                Files.deleteIfExists(part);
+                throw e;
             }
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
             if (isPosix(file)) {

@@ -22,7 +22,9 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,6 +118,15 @@ public final class ApiClient {
             }
         } catch (IOException e) {
             throw new UncheckedIOException("the answer from " + server + " broke off: " + e.getMessage(), e);
+        }
+    }
+
+    /** Writes an answer of any size into a file that exists. */
+    public void download(String method, String path, Path file) throws IOException {
+        HttpResponse<Path> response = exchange(
+                request(method, path, new byte[0]), HttpResponse.BodyHandlers.ofFile(file, StandardOpenOption.WRITE));
+        if (response.statusCode() != 200) {
+            answer(response, Files.readAllBytes(file));
         }
     }
 

@@ -12,10 +12,13 @@ import dev.assay.adapters.yaml.config.ServerConfigFile;
 import dev.assay.adapters.yaml.names.BlockListFile;
 import dev.assay.adapters.yaml.names.WatchedFile;
 import dev.assay.adapters.yaml.policy.PolicyFiles;
+import dev.assay.domain.certificate.IssuerKey;
 import dev.assay.domain.identifier.BlockList;
 import dev.assay.domain.identifier.IdentifierAuthority;
+import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Pem;
 import dev.assay.domain.text.Secret;
+import dev.assay.ports.in.authority.ManageAuthorities;
 import dev.assay.server.data.DataDirectory;
 import dev.assay.server.data.DurableFiles;
 import dev.assay.server.wiring.Addresses;
@@ -101,8 +104,9 @@ public final class RunningServer implements AutoCloseable {
         ListenAddress bound = new ListenAddress(listen.host(), socket.socket().getLocalPort());
         Addresses addresses = Addresses.of(bound, config.publicUrl(), !options.plainHttp());
         ServerGraph graph = DaggerServerGraph.factory().create(config, addresses, data, database, names);
+        // This comes first: nothing may be sealed until the master key is known to be the right one.
+        found(graph, data, database);
         graph.resources().forEach(opened::push);
-        found(graph, data);
 
         opened.push(graph.pendingOrders());
         Chores chores = new Chores();
@@ -124,8 +128,18 @@ public final class RunningServer implements AutoCloseable {
     }
 
     /** Each step does nothing when it was done before, so a first start that was cut short is finished by the next. */
-    private static void found(ServerGraph graph, DataDirectory data) {
-        graph.manageAuthorities().found();
+    private static void found(ServerGraph graph, DataDirectory data, Database database) {
+        data.requireRootAmong(
+                graph.authorityStore().keys().stream().map(IssuerKey::root).toList(), database.toString());
+        ManageAuthorities authorities = graph.manageAuthorities();
+        try {
+            authorities.found();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    data.masterKeySource() + " is not the master key of " + database + ": " + e.getMessage()
+                            + ". Every node needs the key of the one that made the CA",
+                    e);
+        }
         data.provideRoot(Pem.certificates(List.of(graph.authorities().current().foundingRoot())));
         graph.callers().enrolAdministrator(data.nodeId(), data.adminToken(graph.random()));
         String starter = "starter-policy.yaml";

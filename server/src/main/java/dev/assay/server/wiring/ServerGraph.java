@@ -14,6 +14,7 @@ import dev.assay.ports.in.authority.ServerIdentity;
 import dev.assay.ports.in.order.PendingOrders;
 import dev.assay.ports.in.policy.ManagePolicies;
 import dev.assay.ports.in.user.ManageUsers;
+import dev.assay.ports.out.store.AuthorityStore;
 import dev.assay.server.data.DataDirectory;
 import java.security.SecureRandom;
 import java.time.Clock;
@@ -28,9 +29,11 @@ import javax.inject.Singleton;
             AcmeModule.class,
             AlertModule.class,
             AuthorityModule.class,
+            BackupModule.class,
             BridgeModule.class,
             CommonModule.class,
             IntegrationModule.class,
+            NodeModule.class,
             OrderModule.class,
             PlatformKeyModule.class,
             PolicyModule.class,
@@ -52,6 +55,8 @@ public interface ServerGraph {
     Clock clock();
 
     SecureRandom random();
+
+    AuthorityStore authorityStore();
 
     ManageAuthorities manageAuthorities();
 

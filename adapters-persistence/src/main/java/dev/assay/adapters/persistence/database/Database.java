@@ -1,15 +1,12 @@
 package dev.assay.adapters.persistence.database;
 
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.InvalidInputException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -18,24 +15,23 @@ import org.jspecify.annotations.Nullable;
 
 /** An open, migrated database. */
 public final class Database implements AutoCloseable {
-    private static final int CONNECTIONS = 10;
-    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(5);
-
-    private final HikariDataSource pool;
+    private final Dialect dialect;
+    private final Connections connections;
     private final Jdbi jdbi;
+    private final Marks marks;
     private final GroupCommit writer;
 
-    private final Dialect dialect;
-    private final Marks marks;
-
-    private Database(HikariDataSource pool, Dialect dialect) {
-        this.pool = pool;
+    private Database(Dialect dialect, Connections connections) {
         this.dialect = dialect;
-        this.jdbi = Jdbi.create(pool);
-        // By default an error quotes the values of its statement, and those may be secret.
-        jdbi.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
-        this.marks = new Marks(this, dialect.shared() ? null : jdbi.withHandle(Marks::load));
-        this.writer = new GroupCommit(jdbi, dialect);
+        this.connections = connections;
+        this.jdbi = jdbi(Jdbi.create(connections));
+        this.marks = new Marks(this, !dialect.shared());
+        try (Handle handle = jdbi.open()) {
+            // What a killed server wrote may still be only in the system's cache.
+            dialect.sync(handle);
+            marks.load(handle);
+        }
+        this.writer = new GroupCommit(jdbi, dialect, connections::renew, marks::load);
     }
 
     /** The URL of the H2 database in a directory. */
@@ -44,32 +40,31 @@ public final class Database implements AutoCloseable {
         if (file.contains(";")) {
             throw new InvalidInputException(directory + ": H2 cannot keep a database in a path that holds ';'");
         }
-        // Never set RETENTION_TIME=0: H2 then loses rows on a kill, even after a sync.
-        return "jdbc:h2:file:" + file + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64";
+        return "jdbc:h2:file:" + file;
     }
 
     /** Connects, and brings the schema up to date. */
     public static Database open(String jdbcUrl) {
         Dialect dialect = Dialect.of(jdbcUrl);
-        HikariConfig config = new HikariConfig();
-        config.setJdbcUrl(jdbcUrl);
-        config.setPoolName("database");
-        config.setMaximumPoolSize(CONNECTIONS);
-        config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
-        dialect.configure(config);
-        HikariDataSource pool = new HikariDataSource(config);
+        new Schema(dialect).migrate();
+        Connections connections;
         try {
-            Flyway.configure()
-                    .dataSource(pool)
-                    .locations(dialect.migrationLocations().toArray(String[]::new))
-                    .ignoreMigrationPatterns(new String[0])
-                    .load()
-                    .migrate();
-            return new Database(pool, dialect);
-        } catch (RuntimeException e) {
-            pool.close();
-            throw e;
+            connections = new Connections(dialect);
+        } catch (HikariPool.PoolInitializationException e) {
+            throw Failures.unusable(dialect, e);
         }
+        try {
+            return new Database(dialect, connections);
+        } catch (RuntimeException e) {
+            connections.close();
+            throw Failures.unusable(dialect, e);
+        }
+    }
+
+    /** By default an error quotes the values of its statement, and those may be secret. */
+    static Jdbi jdbi(Jdbi plain) {
+        plain.getConfig(StatementExceptions.class).setMessageRendering(StatementExceptions.MessageRendering.NONE);
+        return plain;
     }
 
     /** Whether other nodes change the database too. */
@@ -92,11 +87,24 @@ public final class Database implements AutoCloseable {
 
     /** Runs a query whose result leaves the server, and returns once all that it saw is on disk. */
     public <T> T readDurable(Function<Handle, T> query) {
+        if (dialect.shared()) {
+            return read(query);
+        }
+        long before = outages();
         T result = read(query);
-        if (!dialect.shared()) {
-            writer.awaitSync();
+        writer.awaitSync();
+        if (outages() != before) {
+            throw Failures.unavailable(null);
         }
         return result;
+    }
+
+    /** Runs any number of queries that all see the same moment, while changes go on. */
+    public void readSnapshot(Consumer<Handle> queries) {
+        read(handle -> {
+            dialect.snapshot(handle, () -> queries.accept(handle));
+            return true;
+        });
     }
 
     /**
@@ -124,9 +132,10 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    /** Says why the database cannot be used now, if it cannot. */
+    /** Says why the database cannot be used now, if it cannot. After a failed write, only a write can tell. */
     public Optional<String> problem() {
         try {
+            writer.proveWritable();
             readDurable(handle -> handle.select("SELECT COUNT(*) FROM revision")
                     .mapTo(int.class)
                     .one());
@@ -136,10 +145,21 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** Counts the failures after which a change that was refused may be stored all the same. */
+    long outages() {
+        return writer.outages();
+    }
+
     /** Finishes the changes that are waiting, then disconnects. */
     @Override
     public void close() {
         writer.close();
-        pool.close();
+        connections.close();
+    }
+
+    /** Names the database, without any secret. */
+    @Override
+    public String toString() {
+        return dialect.toString();
     }
 }

@@ -9,7 +9,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -31,11 +33,20 @@ final class GroupCommit implements AutoCloseable {
 
     private final Jdbi jdbi;
     private final Dialect dialect;
+    private final Runnable reconnect;
+    private final Consumer<Handle> reload;
+    private final AtomicLong outages = new AtomicLong();
     private final BlockingQueue<Change<?>> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
     private final Thread thread = new Thread(this::run, "database-writer");
 
     /** Completes when what has been committed so far is on disk; fails if its sync did. */
     private volatile CompletableFuture<Boolean> lastSync = CompletableFuture.completedFuture(true);
+
+    /** True from an outage until a change is stored again. */
+    private volatile boolean failing;
+
+    /** True while a commit may or may not have been stored, so that memory may disagree with the tables. */
+    private boolean inDoubt;
 
     private volatile boolean closed;
     private int lastGroup;
@@ -55,7 +66,15 @@ final class GroupCommit implements AutoCloseable {
         }
     }
 
-    GroupCommit(Jdbi jdbi, Dialect dialect) {
+    /**
+     * Starts the writer.
+     *
+     * @param reconnect drops the connections that an outage may have broken
+     * @param reload reads again what is mirrored in memory
+     */
+    GroupCommit(Jdbi jdbi, Dialect dialect, Runnable reconnect, Consumer<Handle> reload) {
+        this.reconnect = reconnect;
+        this.reload = reload;
         this.jdbi = jdbi;
         this.dialect = dialect;
         thread.setDaemon(true);
@@ -63,6 +82,9 @@ final class GroupCommit implements AutoCloseable {
     }
 
     <T> T submit(Function<Transaction, T> work) {
+        if (Thread.currentThread().equals(thread)) {
+            throw new IllegalStateException("a change cannot wait for another");
+        }
         Change<T> change = new Change<>(work);
         if (!waiting.offer(change)) {
             throw new RefusedException(
@@ -80,6 +102,17 @@ final class GroupCommit implements AutoCloseable {
             submit(transaction -> true);
         }
         await(lastSync);
+    }
+
+    /** Fails if the last write did, unless another works now. */
+    void proveWritable() {
+        if (failing) {
+            submit(transaction -> transaction.handle().execute("UPDATE revision SET counter = counter"));
+        }
+    }
+
+    long outages() {
+        return outages.get();
     }
 
     @Override
@@ -112,6 +145,9 @@ final class GroupCommit implements AutoCloseable {
                     store(group);
                 }
             } catch (InterruptedException | RuntimeException | Error e) {
+                outages.incrementAndGet();
+                failing = true;
+                reconnect.run();
                 group.forEach(change -> change.answer.completeExceptionally(e));
             }
             group.clear();
@@ -136,6 +172,10 @@ final class GroupCommit implements AutoCloseable {
     /** A change that fails is answered and left out, and the rest are run again without it. */
     private void store(List<Change<?>> group) {
         try (Handle handle = jdbi.open()) {
+            if (inDoubt) {
+                reload.accept(handle);
+                inDoubt = false;
+            }
             int end = group.size();
             while (end > 0) {
                 int succeeded = attempt(handle, group.subList(0, end));
@@ -160,13 +200,18 @@ final class GroupCommit implements AutoCloseable {
                 for (Change<?> change : changes) {
                     answers.add(change.run(transaction));
                 }
+                transaction.finish();
             } catch (RuntimeException e) {
-                if (answers.isEmpty()) {
+                if (Failures.isOutage(e)) {
+                    throw e;
+                }
+                // Any of them may be to blame for a row that was held back, so half are tried.
+                int trusted = answers.size() < changes.size() ? answers.size() : answers.size() / 2;
+                if (trusted == 0) {
                     changes.get(0).answer.completeExceptionally(e);
                 }
-                return answers.size();
+                return trusted;
             }
-            transaction.finish();
             commit(handle);
             transaction.announceDurable();
             answers.forEach(Runnable::run);
@@ -180,8 +225,11 @@ final class GroupCommit implements AutoCloseable {
         CompletableFuture<Boolean> synced = new CompletableFuture<>();
         lastSync = synced;
         try {
+            inDoubt = true;
             handle.commit();
             dialect.sync(handle);
+            inDoubt = false;
+            failing = false;
             synced.complete(true);
         } finally {
             synced.completeExceptionally(Failures.unavailable(null));

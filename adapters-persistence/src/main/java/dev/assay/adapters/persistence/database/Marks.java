@@ -17,23 +17,22 @@ public final class Marks {
     /** Null when the database has an index of its own. */
     private final @Nullable MemoryMarkIndex memory;
 
-    Marks(Database database, @Nullable MemoryMarkIndex memory) {
+    Marks(Database database, boolean indexInMemory) {
         this.database = database;
-        this.memory = memory;
+        this.memory = indexInMemory ? new MemoryMarkIndex() : null;
     }
 
-    static MemoryMarkIndex load(Handle handle) {
-        MemoryMarkIndex index = new MemoryMarkIndex();
-        // Without this, H2 gathers the whole result before it hands out the first row.
-        handle.execute("SET LAZY_QUERY_EXECUTION TRUE");
-        try {
-            handle.select("SELECT * FROM history_mark")
-                    .map((row, context) -> Mark.read(row))
-                    .forEach(index::add);
-        } finally {
-            handle.execute("SET LAZY_QUERY_EXECUTION FALSE");
+    /** Reads the index in memory from the table: at the start, and whenever the two may have come apart. */
+    void load(Handle handle) {
+        if (memory != null) {
+            MemoryMarkIndex loaded = new MemoryMarkIndex();
+            H2File.streaming(
+                    handle,
+                    () -> handle.select("SELECT * FROM history_mark")
+                            .map((row, context) -> Mark.read(row))
+                            .forEach(loaded::add));
+            memory.replaceWith(loaded);
         }
-        return index;
     }
 
     /**

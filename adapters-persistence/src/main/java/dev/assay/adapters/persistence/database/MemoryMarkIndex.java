@@ -15,7 +15,11 @@ import java.util.UUID;
  */
 final class MemoryMarkIndex {
     /** Slot 0 of each array is the count; the moments follow it in ascending order. */
-    private final Map<UUID, long[]> moments = new HashMap<>();
+    private Map<UUID, long[]> moments = new HashMap<>();
+
+    synchronized void replaceWith(MemoryMarkIndex other) {
+        moments = other.moments;
+    }
 
     synchronized void add(Mark mark) {
         long[] list = moments.getOrDefault(mark.fingerprint(), new long[2]);

@@ -19,6 +19,7 @@ public final class StoredRevisions implements Revisions {
 
     private final Database database;
     private volatile long readAt;
+    private volatile long outagesSeen;
 
     public StoredRevisions(Database database) {
         this.database = database;
@@ -28,10 +29,11 @@ public final class StoredRevisions implements Revisions {
         read();
     }
 
-    /** Fails rather than answer from a mirror that other nodes may have left behind. */
+    /** Fails rather than answer from a mirror that other nodes, or a commit of unknown outcome, may have left behind. */
     @Override
     public long current(Topic topic) {
-        if (database.shared() && System.nanoTime() - readAt > MAX_AGE.toNanos()) {
+        if ((database.shared() && System.nanoTime() - readAt > MAX_AGE.toNanos())
+                || outagesSeen != database.outages()) {
             read();
         }
         return requireNonNull(mirror.get(topic)).get();
@@ -39,12 +41,14 @@ public final class StoredRevisions implements Revisions {
 
     private void read() {
         long start = System.nanoTime();
+        long outages = database.outages();
         List<Map.Entry<String, Long>> counters =
-                database.read(handle -> handle.select("SELECT topic, counter FROM revision")
+                database.readDurable(handle -> handle.select("SELECT topic, counter FROM revision")
                         .map((row, context) -> Map.entry(row.getString(1), row.getLong(2)))
                         .list());
         counters.forEach(counter -> learn(Topic.valueOf(counter.getKey()), counter.getValue()));
         readAt = start;
+        outagesSeen = outages;
     }
 
     /** Moves the topic on and returns its new revision. Its row stays locked until the transaction ends. */
