@@ -16,7 +16,12 @@ public final class AcmeSuite {
     private static final int CLIENTS = 16;
     private static final int ROUNDS = 3;
     private static final Duration ROUND = Duration.ofSeconds(8);
-    private static final Duration JVM_WARM_UP = Duration.ofSeconds(60);
+
+    /** The compiler goes by counts, not by time, so a slow machine needs longer. */
+    private static final int WARM_UP_ORDERS = 20_000;
+
+    private static final int MOST_WARM_UPS = 10;
+    private static final Duration WARM_UP = Duration.ofSeconds(20);
 
     private AcmeSuite() {}
 
@@ -25,7 +30,10 @@ public final class AcmeSuite {
         try (Workspace workspace = new Workspace()) {
             Directory assay = Directory.assay(workspace);
             Directory pebble = Directory.pebble(workspace);
-            ordersPerSecond(assay, JVM_WARM_UP, ", warming up");
+            double orders = 0;
+            for (int i = 0; i < MOST_WARM_UPS && orders < WARM_UP_ORDERS; i++) {
+                orders += ordersPerSecond(assay, WARM_UP, ", warming up") * WARM_UP.toSeconds();
+            }
             ordersPerSecond(pebble, Duration.ofSeconds(3), ", warming up");
             List<Double> ratios = new ArrayList<>();
             for (int round = 0; round < ROUNDS; round++) {

@@ -13,6 +13,7 @@ import dev.assay.domain.challenge.ChallengeType;
 import dev.assay.domain.request.ExtendedKeyUsage;
 import dev.assay.domain.request.San;
 import dev.assay.domain.request.Subject;
+import dev.assay.domain.request.SubjectField;
 import dev.assay.domain.request.Usages;
 import dev.assay.domain.text.Sha256;
 import java.io.IOException;
@@ -140,7 +141,8 @@ class ChallengesTest {
         for (Usages usages : List.of(
                 new Usages(Set.of(), Set.of(ExtendedKeyUsage.CODE_SIGNING), false),
                 new Usages(Set.of(), Set.of(), true))) {
-            String csr = key.csr(Subject.EMPTY, List.of(San.dns("purpose.example.com")), usages);
+            Subject subject = Subject.EMPTY.with(SubjectField.COMMON_NAME, "purpose.example.com");
+            String csr = key.csr(subject, List.of(San.dns("purpose.example.com")), usages);
             assertThat(problem(user.finalizeOrder(provedByDns("purpose.example.com"), csr), 403, "unauthorized")
                             .toString())
                     .contains("not_granted", "purpose:");

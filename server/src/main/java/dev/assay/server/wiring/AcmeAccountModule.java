@@ -8,6 +8,7 @@ import dev.assay.adapters.http.api.AcmeAccountRoutes;
 import dev.assay.adapters.http.api.Bearer;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.adapters.persistence.database.Database;
+import dev.assay.adapters.persistence.database.StoredRevisions;
 import dev.assay.adapters.persistence.store.SqlAcmeAccountStore;
 import dev.assay.adapters.persistence.store.SqlRegistrationStore;
 import dev.assay.ports.in.acme.ManageAcmeAccounts;
@@ -17,6 +18,7 @@ import dev.assay.ports.out.acme.RegistrationStore;
 import dev.assay.ports.out.pki.Sealer;
 import java.security.SecureRandom;
 import java.time.Clock;
+import javax.inject.Singleton;
 
 /** ACME accounts and their administration. */
 @Module
@@ -29,13 +31,14 @@ final class AcmeAccountModule {
     }
 
     @Provides
-    static AcmeAccountStore accountStore(Database database) {
-        return new SqlAcmeAccountStore(database);
+    static AcmeAccountStore accountStore(Database database, StoredRevisions revisions) {
+        return new SqlAcmeAccountStore(database, revisions);
     }
 
     @Provides
-    static RegistrationStore registrationStore(Database database) {
-        return new SqlRegistrationStore(database);
+    @Singleton
+    static RegistrationStore registrationStore(Database database, StoredRevisions revisions) {
+        return new SqlRegistrationStore(database, revisions);
     }
 
     @Provides

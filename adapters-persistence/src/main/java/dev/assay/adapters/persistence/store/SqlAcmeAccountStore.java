@@ -1,6 +1,7 @@
 package dev.assay.adapters.persistence.store;
 
 import dev.assay.adapters.persistence.database.Database;
+import dev.assay.adapters.persistence.database.StoredRevisions;
 import dev.assay.domain.acme.AcmeAccount;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.failure.RefusedException;
@@ -11,6 +12,7 @@ import dev.assay.domain.text.Printable;
 import dev.assay.ports.out.acme.AcmeAccountStore;
 import dev.assay.ports.out.store.Page;
 import dev.assay.ports.out.store.PageRequest;
+import dev.assay.ports.out.store.Revisions;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Optional;
@@ -22,9 +24,11 @@ import org.jdbi.v3.core.Handle;
 /** ACME accounts in the {@code acme_account} table. */
 public final class SqlAcmeAccountStore implements AcmeAccountStore {
     private final Database database;
+    private final StoredRevisions revisions;
 
-    public SqlAcmeAccountStore(Database database) {
+    public SqlAcmeAccountStore(Database database, StoredRevisions revisions) {
         this.database = database;
+        this.revisions = revisions;
     }
 
     @Override
@@ -63,6 +67,7 @@ public final class SqlAcmeAccountStore implements AcmeAccountStore {
     @Override
     public AcmeAccount update(UUID id, UnaryOperator<AcmeAccount> change, Function<AcmeAccount, AuditEvent> eventOf) {
         return database.write(transaction -> {
+            revisions.advance(transaction, Revisions.Topic.ACCESS);
             AcmeAccount after = select(transaction.handle(), "id = ? FOR UPDATE", id)
                     .map(change)
                     .orElseThrow(() -> RefusedException.notFound("ACME account", id.toString()));
@@ -79,6 +84,7 @@ public final class SqlAcmeAccountStore implements AcmeAccountStore {
     @Override
     public void delete(UUID id, AuditEvent event) {
         database.change(transaction -> {
+            revisions.advance(transaction, Revisions.Topic.ACCESS);
             transaction.handle().execute("DELETE FROM acme_account WHERE id = ?", id);
             transaction.audit(event);
         });

@@ -1,18 +1,23 @@
 package dev.assay.adapters.persistence.store;
 
 import dev.assay.adapters.persistence.database.Database;
+import dev.assay.adapters.persistence.database.StoredRevisions;
 import dev.assay.domain.acme.AccountKey;
 import dev.assay.domain.acme.AcmeClient;
 import dev.assay.domain.acme.Registration;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.failure.RefusedException;
+import dev.assay.ports.in.cache.Revised;
 import dev.assay.ports.out.acme.RegistrationStore;
 import dev.assay.ports.out.store.Page;
 import dev.assay.ports.out.store.PageRequest;
+import dev.assay.ports.out.store.Revisions;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +25,16 @@ import org.jspecify.annotations.Nullable;
 /** ACME clients in the {@code acme_registration} table. */
 public final class SqlRegistrationStore implements RegistrationStore {
     private static final String WITH_ACCOUNT = "acme_registration LEFT JOIN acme_account ON account_id = id";
+    private static final int MOST_REMEMBERED = 4096;
 
     private final Database database;
+    private final StoredRevisions revisions;
+    private final Revised<Map<UUID, AcmeClient>> remembered;
 
-    public SqlRegistrationStore(Database database) {
+    public SqlRegistrationStore(Database database, StoredRevisions revisions) {
         this.database = database;
+        this.revisions = revisions;
+        this.remembered = new Revised<>(revisions, Revisions.Topic.ACCESS, revision -> new ConcurrentHashMap<>());
     }
 
     @Override
@@ -50,9 +60,17 @@ public final class SqlRegistrationStore implements RegistrationStore {
         });
     }
 
+    /** Nodes that share a database always ask it, since a client uses its new key straight after a rollover. */
     @Override
     public Optional<AcmeClient> find(UUID id) {
-        return database.read(handle -> select(handle, "registration_id = ?", id));
+        if (database.shared()) {
+            return read(id);
+        }
+        Map<UUID, AcmeClient> known = remembered.get();
+        if (known.size() > MOST_REMEMBERED) {
+            known.clear();
+        }
+        return Optional.ofNullable(known.computeIfAbsent(id, unknown -> read(id).orElse(null)));
     }
 
     @Override
@@ -76,6 +94,7 @@ public final class SqlRegistrationStore implements RegistrationStore {
     @Override
     public Registration update(UUID id, UnaryOperator<Registration> change, AuditEvent event) {
         return database.write(transaction -> {
+            revisions.advance(transaction, Revisions.Topic.ACCESS);
             Handle handle = transaction.handle();
             Registration after = handle.select(
                             "SELECT * FROM acme_registration WHERE registration_id = ? FOR UPDATE", id)
@@ -97,6 +116,10 @@ public final class SqlRegistrationStore implements RegistrationStore {
             transaction.audit(event);
             return after;
         });
+    }
+
+    private Optional<AcmeClient> read(UUID id) {
+        return database.read(handle -> select(handle, "registration_id = ?", id));
     }
 
     private static Optional<AcmeClient> select(Handle handle, String condition, Object value) {

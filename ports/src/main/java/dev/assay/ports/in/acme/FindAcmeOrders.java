@@ -20,7 +20,6 @@ import dev.assay.ports.out.store.OrderStore;
 import dev.assay.ports.out.store.Page;
 import dev.assay.ports.out.store.PageRequest;
 import java.time.Clock;
-import java.util.Optional;
 import java.util.UUID;
 
 /** Shows ACME clients their own orders and certificates. */
@@ -52,15 +51,14 @@ public final class FindAcmeOrders {
                 page.nextCursor());
     }
 
-    /** It stays available when its ACME order has been pruned. One that is on record for a failed order never is. */
+    /** It stays available when its ACME order has been pruned. A precertificate is never handed out. */
     public ChainedCertificate certificate(AcmeClient client, Serial serial) {
         try {
             ChainedCertificate found = certificates.show(new Requester(client.party(), Role.USER, Grants.NONE), serial);
-            return Optional.ofNullable(found.certificate().orderId())
-                    .flatMap(placed::find)
-                    .filter(order -> order.status() == OrderStatus.COMPLETE)
-                    .map(order -> found)
-                    .orElseThrow(() -> RefusedException.notFound("certificate", serial.hex()));
+            if (found.precertificate()) {
+                throw RefusedException.notFound("certificate", serial.hex());
+            }
+            return found;
         } catch (RefusedException e) {
             throw e.reason() == RefusedException.Reason.NOT_FOUND
                     ? ProblemType.UNAUTHORIZED.because("this account has no certificate " + serial)
