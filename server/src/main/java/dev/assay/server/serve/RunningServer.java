@@ -21,6 +21,7 @@ import dev.assay.domain.text.Secret;
 import dev.assay.ports.in.authority.ManageAuthorities;
 import dev.assay.server.data.DataDirectory;
 import dev.assay.server.data.DurableFiles;
+import dev.assay.server.logging.Logs;
 import dev.assay.server.wiring.Addresses;
 import dev.assay.server.wiring.Chore;
 import dev.assay.server.wiring.DaggerServerGraph;
@@ -94,6 +95,7 @@ public final class RunningServer implements AutoCloseable {
             data.provide(configFile);
             config = ServerConfigFile.load(configFile);
         }
+        Logs.configure(config.operations());
         data.provide(data.blockList());
         WatchedFile<IdentifierAuthority> names =
                 BlockListFile.watch(data.blockList(), config.authority(BlockList.EMPTY));
@@ -108,13 +110,14 @@ public final class RunningServer implements AutoCloseable {
         found(graph, data, database);
         graph.resources().forEach(opened::push);
 
+        opened.push(graph.checkpoints()::sign);
         opened.push(graph.pendingOrders());
         Chores chores = new Chores();
         opened.push(chores);
         Tls tls = options.plainHttp() ? null : tls(graph, addresses, chores);
         List<Route> routes =
                 graph.routes().stream().flatMap(part -> part.routes().stream()).toList();
-        opened.push(WebServer.start(socket, tls, routes));
+        opened.push(WebServer.start(socket, tls, routes, graph.guards()));
         graph.chores().forEach(chores::schedule);
         DurableFiles.write(data.address(), addresses.localUrl() + "\n", DurableFiles.PUBLIC);
         opened.push(() -> Files.deleteIfExists(data.address()));

@@ -11,6 +11,7 @@ import dev.assay.adapters.http.outbound.identity.AwsSts;
 import dev.assay.adapters.http.outbound.identity.JwtVerifier;
 import dev.assay.adapters.http.web.Origins;
 import dev.assay.adapters.http.web.Routes;
+import dev.assay.adapters.http.web.Shares;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.database.StoredRevisions;
 import dev.assay.adapters.persistence.store.SqlCourierStore;
@@ -81,8 +82,8 @@ final class AccessModule {
     }
 
     @Provides
-    static Bearer bearer(IdentifyCaller callers, Origins origins) {
-        return new Bearer(callers, origins);
+    static Bearer bearer(IdentifyCaller callers, Origins origins, FailureThrottle failures, Shares shares) {
+        return new Bearer(callers, origins, failures, shares);
     }
 
     @Provides

@@ -12,6 +12,7 @@ import dev.assay.adapters.http.acme.Nonces;
 import dev.assay.adapters.http.acme.RegistrationRoutes;
 import dev.assay.adapters.http.acme.Resources;
 import dev.assay.adapters.http.acme.Signatures;
+import dev.assay.adapters.http.web.Origins;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.store.SqlAcmeOrderStore;
@@ -29,6 +30,7 @@ import dev.assay.ports.in.acme.RegisterClients;
 import dev.assay.ports.in.acme.RevokeOverAcme;
 import dev.assay.ports.in.acme.ScreenIdentifiers;
 import dev.assay.ports.in.acme.SuggestRenewal;
+import dev.assay.ports.in.auth.FailureThrottle;
 import dev.assay.ports.in.certificate.FindCertificates;
 import dev.assay.ports.in.certificate.RevokeCertificate;
 import dev.assay.ports.in.order.GateSettings;
@@ -38,6 +40,7 @@ import dev.assay.ports.out.acme.AcmeOrderStore;
 import dev.assay.ports.out.acme.RegistrationStore;
 import dev.assay.ports.out.pki.PkiReader;
 import dev.assay.ports.out.pki.Sealer;
+import dev.assay.ports.out.store.AuditLog;
 import dev.assay.ports.out.store.CertificateStore;
 import dev.assay.ports.out.store.OrderStore;
 import java.security.SecureRandom;
@@ -75,8 +78,10 @@ final class AcmeModule {
 
     @Provides
     @Singleton
-    static Resources resources(RegisterClients clients, Nonces nonces, AcmeUrls urls) {
-        return new Resources(new Signatures(clients, nonces, urls, Providers.fastest()), nonces, urls);
+    static Resources resources(
+            RegisterClients clients, Nonces nonces, AcmeUrls urls, FailureThrottle failures, Origins origins) {
+        return new Resources(
+                new Signatures(clients, nonces, urls, Providers.fastest()), nonces, urls, failures, origins);
     }
 
     @Provides
@@ -100,9 +105,10 @@ final class AcmeModule {
             FindAcmeOrders orders,
             ScreenIdentifiers screen,
             SuggestRenewal renewals,
+            AuditLog audit,
             Clock clock,
             SecureRandom random) {
-        return new OpenAcmeOrder(store, orders, screen, renewals, clock, random);
+        return new OpenAcmeOrder(store, orders, screen, renewals, audit, clock, random);
     }
 
     @Provides

@@ -40,7 +40,7 @@ final class BridgeModule {
 
     @Provides
     @IntoSet
-    static Routes tunnelRoutes(BridgeStore store, Addresses addresses, Clock clock) {
-        return new TunnelRoutes(new IdentifyBridge(store, clock), addresses.publicUrl());
+    static Routes tunnelRoutes(Bearer bearer, BridgeStore store, Addresses addresses, Clock clock) {
+        return new TunnelRoutes(bearer, new IdentifyBridge(store, clock), addresses.publicUrl());
     }
 }

@@ -6,6 +6,7 @@ import dagger.multibindings.IntoSet;
 import dev.assay.adapters.http.api.Bearer;
 import dev.assay.adapters.http.api.CertificateRoutes;
 import dev.assay.adapters.http.api.OrderRoutes;
+import dev.assay.adapters.http.metrics.CountedOrders;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.store.SqlCertificateStore;
@@ -30,6 +31,7 @@ import dev.assay.ports.out.pki.PkiReader;
 import dev.assay.ports.out.store.CertificateStore;
 import dev.assay.ports.out.store.OrderStore;
 import dev.assay.ports.out.store.UpstreamStore;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
@@ -44,8 +46,8 @@ final class OrderModule {
     private OrderModule() {}
 
     @Provides
-    static OrderStore orderStore(Database database) {
-        return new SqlOrderStore(database);
+    static OrderStore orderStore(Database database, PrometheusMeterRegistry registry) {
+        return new CountedOrders(new SqlOrderStore(database), registry);
     }
 
     @Provides

@@ -2,11 +2,13 @@ package dev.assay.server.wiring;
 
 import dagger.BindsInstance;
 import dagger.Component;
+import dev.assay.adapters.http.web.Guards;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.yaml.config.ServerConfig;
 import dev.assay.adapters.yaml.names.WatchedFile;
 import dev.assay.domain.identifier.IdentifierAuthority;
+import dev.assay.ports.in.audit.SignCheckpoints;
 import dev.assay.ports.in.auth.IdentifyCaller;
 import dev.assay.ports.in.authority.Authorities;
 import dev.assay.ports.in.authority.ManageAuthorities;
@@ -31,8 +33,10 @@ import javax.inject.Singleton;
             AuthorityModule.class,
             BackupModule.class,
             BridgeModule.class,
+            CheckpointModule.class,
             CommonModule.class,
             IntegrationModule.class,
+            MonitoringModule.class,
             NodeModule.class,
             OrderModule.class,
             PlatformKeyModule.class,
@@ -51,6 +55,12 @@ public interface ServerGraph {
 
     /** What the graph has opened, to be closed when the server stops. */
     Set<AutoCloseable> resources();
+
+    Guards guards();
+
+    SignCheckpoints checkpoints();
+
+    Database database();
 
     Clock clock();
 

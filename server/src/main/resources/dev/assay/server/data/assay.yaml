@@ -25,6 +25,18 @@
 #   url: https://alerts.example.com/assay
 #   secret: ${ASSAY_WEBHOOK_SECRET}
 
+# How much one node takes on at once; see docs/monitoring.md.
+# limits:
+#   connections: 2000
+#   requests: 256
+#   requests_per_requester: 64
+
+# The log, and who may read /metrics without a token.
+# monitoring:
+#   log_format: text
+#   log_requests: false
+#   metrics_from: [127.0.0.1]
+
 names:
   # Private suffixes that count as public ones, so that db.internal can have a certificate.
   internal_suffixes: [internal]

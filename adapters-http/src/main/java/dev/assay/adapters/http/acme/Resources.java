@@ -1,18 +1,29 @@
 package dev.assay.adapters.http.acme;
 
+import dev.assay.adapters.http.web.Origins;
 import dev.assay.adapters.http.web.Route;
 import dev.assay.domain.acme.AcmeClient;
+import dev.assay.domain.acme.AcmeException;
 import dev.assay.domain.acme.ProblemType;
+import dev.assay.domain.failure.RefusedException;
+import dev.assay.ports.in.auth.FailureThrottle;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.MethodNotAllowedResponse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Makes the routes of ACME resources: each answers with a link to the directory, and fails with an ACME problem. */
 public final class Resources {
+    /** The problems by which a client fails to show who it is. RFC 8555 counts a wrong signature as malformed. */
+    private static final Set<ProblemType> AUDITED =
+            Set.of(ProblemType.UNAUTHORIZED, ProblemType.ACCOUNT_DOES_NOT_EXIST, ProblemType.MALFORMED);
+
+    private final FailureThrottle failures;
+    private final Origins origins;
     private final Signatures signatures;
     private final Nonces nonces;
     private final AcmeUrls urls;
@@ -23,7 +34,9 @@ public final class Resources {
         void serve(Context context, AcmeClient client, Jws request);
     }
 
-    public Resources(Signatures signatures, Nonces nonces, AcmeUrls urls) {
+    public Resources(Signatures signatures, Nonces nonces, AcmeUrls urls, FailureThrottle failures, Origins origins) {
+        this.failures = failures;
+        this.origins = origins;
         this.signatures = signatures;
         this.nonces = nonces;
         this.urls = urls;
@@ -96,8 +109,31 @@ public final class Resources {
             try {
                 handler.accept(context);
             } catch (RuntimeException e) {
-                AcmeProblems.answer(context, e);
+                AcmeProblems.answer(context, audited(context, e));
             }
         });
+    }
+
+    /** The failure to answer with: this one once it is on record, or else the one that kept it off. */
+    private RuntimeException audited(Context context, RuntimeException failure) {
+        ProblemType type = null;
+        if (failure instanceof AcmeException refusal) {
+            type = refusal.problem().type();
+        } else if (failure instanceof RefusedException refusal
+                && refusal.reason() == RefusedException.Reason.UNAUTHENTICATED) {
+            type = ProblemType.UNAUTHORIZED;
+        }
+        try {
+            if (type != null && AUDITED.contains(type)) {
+                failures.note(
+                        "acme.refused",
+                        type.toString(),
+                        origins.address(context),
+                        String.valueOf(failure.getMessage()));
+            }
+            return failure;
+        } catch (RefusedException unrecorded) {
+            return unrecorded;
+        }
     }
 }

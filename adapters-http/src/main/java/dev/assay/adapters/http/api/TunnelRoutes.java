@@ -18,10 +18,14 @@ import java.util.Map;
 public final class TunnelRoutes implements Routes {
     private static final Route.Audience BRIDGES = new Route.Audience(false, null);
 
+    private static final String TOKEN_KIND = "bridge token";
+
+    private final Bearer bearer;
     private final IdentifyBridge bridges;
     private final URI publicUrl;
 
-    public TunnelRoutes(IdentifyBridge bridges, URI publicUrl) {
+    public TunnelRoutes(Bearer bearer, IdentifyBridge bridges, URI publicUrl) {
+        this.bearer = bearer;
         this.bridges = bridges;
         this.publicUrl = publicUrl;
     }
@@ -35,13 +39,22 @@ public final class TunnelRoutes implements Routes {
 
     private void tunnel(Context context) {
         Secret token = Bearer.token(context);
-        Tunnels.open(context, bridges.identify(token), () -> bridges.find(token).isPresent());
+        Tunnels.open(
+                context,
+                bearer.check(context, TOKEN_KIND, bridges::identify),
+                () -> bridges.find(token).isPresent());
     }
 
     private void heartbeat(Context context) {
-        Secret token = Bearer.token(context);
+        Bearer.token(context);
         Tunnels.requirePossible(context);
         Bodies.answer(
-                context, 200, Map.of("name", bridges.heartbeat(token).name(), "public_url", publicUrl.toString()));
+                context,
+                200,
+                Map.of(
+                        "name",
+                        bearer.check(context, TOKEN_KIND, bridges::heartbeat).name(),
+                        "public_url",
+                        publicUrl.toString()));
     }
 }

@@ -9,7 +9,7 @@ import java.io.IOException;
 
 /** Reads requests' bodies within the limit, and writes JSON answers. */
 public final class Bodies {
-    private static final int MAX_BYTES = 1 << 20;
+    static final int MAX_BYTES = 1 << 20;
 
     private Bodies() {}
 
@@ -22,6 +22,9 @@ public final class Bodies {
         long declared = context.req().getContentLengthLong();
         if (declared > limit) {
             throw tooLarge(limit);
+        }
+        if (limit > MAX_BYTES && (declared < 0 || declared > MAX_BYTES)) {
+            Visit.of(context).claimUpload();
         }
         try {
             byte[] body = context.req().getInputStream().readNBytes(declared < 0 ? limit + 1 : (int) declared);

@@ -19,12 +19,8 @@ public final class Problems {
 
     /** Answers with a problem that also has the members of the given object. */
     public static void answer(Context context, int status, String detail, ObjectNode members) {
-        ObjectNode problem = Json.MAPPER.createObjectNode();
-        problem.put("type", "about:blank")
-                .put("title", HttpStatus.forStatus(status).getMessage())
-                .put("status", status)
-                .put("detail", detail)
-                .setAll(members);
+        ObjectNode problem = problem(status, detail);
+        problem.setAll(members);
         context.status(status).contentType("application/problem+json").result(Json.write(problem));
     }
 
@@ -40,6 +36,15 @@ public final class Problems {
         };
     }
 
+    static ObjectNode problem(int status, String detail) {
+        return Json.MAPPER
+                .createObjectNode()
+                .put("type", "about:blank")
+                .put("title", HttpStatus.forStatus(status).getMessage())
+                .put("status", status)
+                .put("detail", detail);
+    }
+
     static void answer(Exception failure, Context context) {
         int status = 500;
         String detail = String.valueOf(failure.getMessage());
@@ -52,12 +57,15 @@ public final class Problems {
         } else {
             detail = "the server failed, and nothing was issued; its log has the cause";
         }
-        if (status >= 500) {
+        if (status == 503 && failure.getCause() == null) {
+            // An overloaded server has no time to write a stack trace for every refusal.
+            LOG.warn("{} {} was refused: {}", context.method(), Printable.quoted(context.path()), detail);
+        } else if (status >= 500) {
             LOG.error("{} {} failed", context.method(), Printable.quoted(context.path()), failure);
         }
         if (status == 401) {
             context.header("WWW-Authenticate", "Bearer");
-        } else if (status == 429 || status == 503) {
+        } else if ((status == 429 || status == 503) && !context.res().containsHeader("Retry-After")) {
             context.header("Retry-After", "5");
         }
         answer(context, status, detail, Json.MAPPER.createObjectNode());

@@ -29,7 +29,7 @@ public final class SqlAuditLog implements AuditLog {
                 handle, "seq DESC", page, (row, context) -> entry(row), entry -> Long.toString(entry.sequence())));
     }
 
-    private static AuditEntry entry(ResultSet row) throws SQLException {
+    static AuditEntry entry(ResultSet row) throws SQLException {
         return new AuditEntry(
                 row.getLong("seq"),
                 new AuditEvent(

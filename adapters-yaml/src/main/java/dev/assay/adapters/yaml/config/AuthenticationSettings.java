@@ -41,7 +41,7 @@ public record AuthenticationSettings(
                         .orElse(null));
     }
 
-    private static Networks networks(YamlNode list) {
+    static Networks networks(YamlNode list) {
         return new Networks(
                 list.list().stream().map(entry -> entry.parse(Networks::entry)).toList());
     }

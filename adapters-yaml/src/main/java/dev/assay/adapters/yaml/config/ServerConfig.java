@@ -30,6 +30,7 @@ public record ServerConfig(
         ChallengesSection challenges,
         AuthenticationSettings authentication,
         AuthoritySettings authorities,
+        OperationSettings operations,
         boolean requirePolicy) {
 
     /** What an empty file says. */
@@ -44,6 +45,7 @@ public record ServerConfig(
             ChallengesSection.DEFAULTS,
             AuthenticationSettings.DEFAULTS,
             AuthoritySettings.DEFAULTS,
+            OperationSettings.DEFAULTS,
             false);
 
     private static final int LARGEST_SUFFIX_LIST = 32 * TextFile.MIB;

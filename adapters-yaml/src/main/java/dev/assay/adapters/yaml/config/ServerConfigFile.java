@@ -26,6 +26,8 @@ public final class ServerConfigFile {
             "ct_logs",
             "ct_required_scts",
             "upstream_cas",
+            "limits",
+            "monitoring",
             "require_policy");
 
     private ServerConfigFile() {}
@@ -52,6 +54,7 @@ public final class ServerConfigFile {
                 ChallengesSection.read(root.get("challenges")),
                 AuthenticationSettings.read(root, environment),
                 AuthoritySettings.read(root),
+                OperationSettings.read(root),
                 root.find("require_policy").map(YamlNode::bool).orElse(defaults.requirePolicy()));
     }
 }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class WatchedFile<T> implements AutoCloseable {
     private final Path file;
     private final Function<Path, T> loader;
     private final CountDownLatch closed = new CountDownLatch(1);
+    private final AtomicLong failedReloads = new AtomicLong();
     private volatile State<T> state;
 
     // Only the watching thread uses these.
@@ -63,6 +65,11 @@ public final class WatchedFile<T> implements AutoCloseable {
     /** Why the latest reload failed; empty when it succeeded. */
     public Optional<String> failure() {
         return Optional.ofNullable(state.failure());
+    }
+
+    /** How many reloads have failed so far. */
+    public long failedReloads() {
+        return failedReloads.get();
     }
 
     private void watch() {
@@ -104,6 +111,9 @@ public final class WatchedFile<T> implements AutoCloseable {
 
     private void swapIn(State<T> next) {
         String earlierFailure = state.failure();
+        if (next.failure() != null) {
+            failedReloads.incrementAndGet();
+        }
         state = next;
         if (next.failure() == null) {
             LOG.log(Level.INFO, "Reloaded " + Printable.of(file.toString()));

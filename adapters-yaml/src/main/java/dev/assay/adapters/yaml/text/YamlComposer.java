@@ -25,13 +25,19 @@ final class YamlComposer {
 
     private record Anchored(YamlNode node, long size, int height) {}
 
+    /** What one value may come to cost: as a node, as what is made of it, and as that is stored. */
+    private static final long HEAP_PER_VALUE = 768;
+
     private final YamlEvents events;
+    private final long heap;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private long written;
     private long repeated;
     private int deepestSeen;
 
-    YamlComposer(YamlEvents events) {
+    /** The values must fit in a heap of that many bytes; {@link Long#MAX_VALUE} is for values that are not kept. */
+    YamlComposer(YamlEvents events, long heap) {
+        this.heap = heap;
         this.events = events;
     }
 
@@ -76,6 +82,7 @@ final class YamlComposer {
 
     private YamlNode value(NodeEvent event, Place place, int depth) {
         written++;
+        requireRoom(place);
         if (event instanceof ScalarEvent scalar) {
             refuseCustomTag(scalar.getTag(), place);
             written += scalar.getValue().length() / CHARACTERS_PER_VALUE;
@@ -119,7 +126,16 @@ final class YamlComposer {
         if (repeated > limit) {
             throw place.error("aliases expand past the limit of " + limit + " values");
         }
+        requireRoom(place);
         return anchored.node().at(place);
+    }
+
+    private void requireRoom(Place place) {
+        if (written + repeated > heap / HEAP_PER_VALUE) {
+            throw Place.root(place.file(), place.line())
+                    .error("the text is past the limit of " + heap / HEAP_PER_VALUE + " values that a heap of "
+                            + heap / TextFile.MIB + " MiB can take; split it, or raise -Xmx in JAVA_OPTS");
+        }
     }
 
     private void reach(int depth, Place place) {

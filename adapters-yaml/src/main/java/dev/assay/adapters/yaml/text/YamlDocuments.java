@@ -29,7 +29,7 @@ public final class YamlDocuments {
     /** Every document that is not empty; errors call the text by the name {@code file}. */
     public static List<YamlNode> parse(String text, String file) {
         YamlEvents events = new YamlEvents(new StringReader(text), file);
-        YamlComposer composer = new YamlComposer(events);
+        YamlComposer composer = new YamlComposer(events, Runtime.getRuntime().maxMemory());
         List<YamlNode> documents = new ArrayList<>();
         eachDocument(events, file, root -> documents.add(composer.node(root, 0)));
         return documents.stream().filter(document -> !document.isAbsent()).toList();
@@ -52,7 +52,7 @@ public final class YamlDocuments {
      */
     public static void walk(Reader text, String file, Function<YamlNode, Consumer<YamlNode>> sections) {
         YamlEvents events = new YamlEvents(text, file);
-        YamlComposer composer = new YamlComposer(events);
+        YamlComposer composer = new YamlComposer(events, Long.MAX_VALUE);
         eachDocument(events, file, root -> {
             if (!events.peek().is(Event.ID.MappingStart)) {
                 if (events.peek().is(Event.ID.SequenceStart)

@@ -70,6 +70,7 @@ class ServerConfigFileTest {
                         ChallengesSection.DEFAULTS,
                         AuthenticationSettings.DEFAULTS,
                         AuthoritySettings.DEFAULTS,
+                        OperationSettings.DEFAULTS,
                         true));
         assertThat(config.toString()).doesNotContain("hunter2");
         IdentifierAuthority authority =

@@ -7,11 +7,14 @@ import dev.assay.domain.acme.AcmeStatus;
 import dev.assay.domain.acme.Authorization;
 import dev.assay.domain.acme.ProblemType;
 import dev.assay.domain.acme.RenewalId;
+import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.certificate.IssuedCertificate;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.identifier.Identifier;
 import dev.assay.domain.order.Order;
+import dev.assay.domain.text.Printable;
 import dev.assay.ports.out.acme.AcmeOrderStore;
+import dev.assay.ports.out.store.AuditLog;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
@@ -31,6 +34,7 @@ public final class OpenAcmeOrder {
     private final FindAcmeOrders orders;
     private final ScreenIdentifiers screen;
     private final SuggestRenewal renewals;
+    private final AuditLog audit;
     private final Clock clock;
     private final SecureRandom random;
 
@@ -39,8 +43,10 @@ public final class OpenAcmeOrder {
             FindAcmeOrders orders,
             ScreenIdentifiers screen,
             SuggestRenewal renewals,
+            AuditLog audit,
             Clock clock,
             SecureRandom random) {
+        this.audit = audit;
         this.store = store;
         this.orders = orders;
         this.screen = screen;
@@ -50,7 +56,7 @@ public final class OpenAcmeOrder {
     }
 
     public AcmeOrderState open(AcmeClient client, List<Identifier> identifiers, @Nullable RenewalId replaces) {
-        List<Authorization> authorizations = screen.screen(client, identifiers).stream()
+        List<Authorization> authorizations = screened(client, identifiers).stream()
                 .map(each ->
                         client.needsChallenges() ? Authorization.pending(each, random) : Authorization.byGrant(each))
                 .toList();
@@ -63,6 +69,21 @@ public final class OpenAcmeOrder {
             addReplacing(client, order, replaces);
         }
         return AcmeOrderState.open(order, now);
+    }
+
+    /** A refusal here leaves no order behind, so the audit log is its only record. */
+    private List<Identifier> screened(AcmeClient client, List<Identifier> identifiers) {
+        try {
+            return screen.screen(client, identifiers);
+        } catch (AcmeException e) {
+            audit.append(AuditEvent.of(
+                    clock.instant(),
+                    client.party(),
+                    "acme_order.refused",
+                    client.id().toString(),
+                    Printable.quoted(e.problem().detail())));
+            throw e;
+        }
     }
 
     /** RFC 9773, section 5. The order is kept while the certificate lives, so that it is not replaced twice. */

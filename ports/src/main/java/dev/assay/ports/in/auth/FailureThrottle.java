@@ -3,11 +3,13 @@ package dev.assay.ports.in.auth;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.courier.CourierRecord;
 import dev.assay.domain.failure.RefusedException;
+import dev.assay.domain.identifier.IpAddress;
 import dev.assay.ports.out.store.FailureStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,17 @@ public final class FailureThrottle {
                 : new RefusedException(
                         RefusedException.Reason.THROTTLED,
                         "authentication failed, as it has too often in the last hour");
+    }
+
+    /** Audits a refusal that names no courier. Each kind has one allowance, and the answer stays as it is past that. */
+    public void note(String action, String kind, @Nullable IpAddress from, String reason) {
+        Instant now = clock.instant();
+        Instant since = now.minus(WINDOW);
+        String source = Objects.toString(from, "an unknown address");
+        if (hasRoom(store.count(kind, source, since))) {
+            AuditEvent refused = new AuditEvent(now, source, action, kind, reason);
+            store.add(kind, source, now, since, before -> events(refused, before));
+        }
     }
 
     public void prune() {
