@@ -15,11 +15,8 @@ CREATE INDEX revocation_by_shard ON revocation (issuer_id, shard);
 INSERT INTO revocation (serial, issuer_id, shard, revoked_at, reason, not_after)
 SELECT serial, issuer_id, -1, revoked_at, revocation_reason, not_after FROM certificate WHERE revoked_at IS NOT NULL;
 
--- The requester is '*' when the key is banned for everyone.
 CREATE TABLE compromised_key (
-    key_fingerprint VARCHAR NOT NULL,
-    requester       VARCHAR NOT NULL,
-    PRIMARY KEY (key_fingerprint, requester)
+    key_fingerprint VARCHAR NOT NULL PRIMARY KEY
 );
 
 CREATE TABLE revocation_address (

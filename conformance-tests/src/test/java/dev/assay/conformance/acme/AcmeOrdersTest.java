@@ -278,6 +278,20 @@ class AcmeOrdersTest {
         problem(other.finalizeOrder(other.order(NAME), key.csr(NAME)), 400, "badCSR");
     }
 
+    @Test
+    void aKeyThatItsClientCalledCompromisedIsRefusedToANewRegistration() throws CertificateEncodingException {
+        X509Certificate certificate = user.obtain(key, NAME);
+        assertThat(user.post(user.url("revoke-cert"), revocation(certificate, 1))
+                        .status())
+                .isEqualTo(200);
+
+        AcmeUser again = AcmeUser.registered(server, account);
+
+        assertThat(problem(again.finalizeOrder(again.order(NAME), key.csr(NAME)), 400, "badCSR")
+                        .toString())
+                .contains("compromised_key");
+    }
+
     private static Map<String, Object> revocation(X509Certificate certificate, int reason)
             throws CertificateEncodingException {
         return Map.of("certificate", SigningKey.base64(certificate.getEncoded()), "reason", reason);

@@ -128,11 +128,12 @@ class RevocationTest {
     }
 
     @Test
-    void aRequesterBansAKeyForItselfAndAnAdministratorForEveryone() throws Exception {
+    void aCompromisedKeyIsBannedForEveryoneAndAnAdministratorRevokesItsOtherCertificates() throws Exception {
         String csr = Csrs.of("leaked.revocation.example.com");
         Api first = admin.asCourier("leaked-1", "leaked.revocation.example.com");
         Api second = admin.asCourier("leaked-2", "leaked.revocation.example.com");
         Issued issued = issue(first, csr);
+        Issued sameKey = issue(second, csr);
 
         issued.revoke(first, "keyCompromise").expect(200);
 
@@ -142,12 +143,12 @@ class RevocationTest {
                         .asText())
                 .isEqualTo("compromised_key");
         assertThat(first.post("/api/v1/decisions", Map.of("csr", csr)).body()).contains("compromised_key");
-        Issued sameKey = issue(second, csr);
+        second.order(csr).expect(403);
+        admin.order(csr).expect(403);
+        assertThat(sameKey.ocsp()).contains(": good");
 
         issued.revoke(admin, "keyCompromise").expect(200);
 
-        second.order(csr).expect(403);
-        admin.order(csr).expect(403);
         assertThat(sameKey.ocsp()).contains(": revoked", "Reason: keyCompromise");
         issued.revoke(admin, "keyCompromise").expect(409);
         first.order(Csrs.of("leaked.revocation.example.com")).expect(201);

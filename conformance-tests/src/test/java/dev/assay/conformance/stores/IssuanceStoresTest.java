@@ -96,14 +96,13 @@ class IssuanceStoresTest extends StoreContract {
     void aCertificateIsRevokedOnce() {
         IssuedCertificate certificate = certificate(order());
         Revocation revocation = new Revocation(LATER, RevocationReason.KEY_COMPROMISE);
-        RevocationStore.Ban ban = new RevocationStore.Ban("key", requester.key());
         new SqlCertificateStore(here).add(certificate, EVENT);
 
-        assertThat(winners(node -> revocations(node).revoke(certificate, revocation, ban, EVENT)))
+        assertThat(winners(node -> revocations(node).revoke(certificate, revocation, EVENT)))
                 .isOne();
         assertThat(revocations(there).revoked(List.of("issuer"), null, NOW))
                 .containsEntry(certificate.serial(), revocation);
-        assertThat(revocations(there).bans()).contains(ban);
+        assertThat(revocations(there).bannedKeys()).contains(certificate.keyFingerprint());
     }
 
     @Test

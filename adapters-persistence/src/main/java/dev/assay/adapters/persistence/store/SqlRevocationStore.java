@@ -34,7 +34,7 @@ public final class SqlRevocationStore implements RevocationStore {
     }
 
     @Override
-    public boolean revoke(IssuedCertificate certificate, Revocation revocation, @Nullable Ban ban, AuditEvent event) {
+    public boolean revoke(IssuedCertificate certificate, Revocation revocation, AuditEvent event) {
         return database.write(transaction -> {
             revisions.lock(transaction, Revisions.Topic.REVOCATIONS);
             boolean revoked = mark(transaction.handle(), certificate, revocation);
@@ -45,7 +45,8 @@ public final class SqlRevocationStore implements RevocationStore {
                 }
                 revisions.advance(transaction, Revisions.Topic.REVOCATIONS);
             }
-            boolean banned = ban != null && add(transaction.handle(), ban);
+            boolean banned = revocation.reason() == RevocationReason.KEY_COMPROMISE
+                    && ban(transaction.handle(), certificate.keyFingerprint());
             if (banned) {
                 revisions.advance(transaction, Revisions.Topic.COMPROMISED_KEYS);
             }
@@ -85,9 +86,9 @@ public final class SqlRevocationStore implements RevocationStore {
     }
 
     @Override
-    public Set<Ban> bans() {
-        return database.read(handle -> handle.select("SELECT * FROM compromised_key")
-                .map((row, context) -> new Ban(row.getString("key_fingerprint"), row.getString("requester")))
+    public Set<String> bannedKeys() {
+        return database.read(handle -> handle.select("SELECT key_fingerprint FROM compromised_key")
+                .mapTo(String.class)
                 .set());
     }
 
@@ -141,19 +142,16 @@ public final class SqlRevocationStore implements RevocationStore {
                 > 0;
     }
 
-    private static boolean add(Handle handle, Ban ban) {
-        List<String> bannedFor = handle.select(
-                        "SELECT requester FROM compromised_key WHERE key_fingerprint = ?", ban.keyFingerprint())
-                .mapTo(String.class)
-                .list();
-        if (bannedFor.contains(Ban.EVERYONE) || bannedFor.contains(ban.requester())) {
-            return false;
+    /** Whether the ban is new. */
+    private static boolean ban(Handle handle, String fingerprint) {
+        boolean known = handle.select("SELECT 1 FROM compromised_key WHERE key_fingerprint = ?", fingerprint)
+                .mapTo(Integer.class)
+                .findOne()
+                .isPresent();
+        if (!known) {
+            handle.execute("INSERT INTO compromised_key (key_fingerprint) VALUES (?)", fingerprint);
         }
-        handle.execute(
-                "INSERT INTO compromised_key (key_fingerprint, requester) VALUES (?, ?)",
-                ban.keyFingerprint(),
-                ban.requester());
-        return true;
+        return !known;
     }
 
     private static List<RevocationUrls> addresses(Handle handle) {

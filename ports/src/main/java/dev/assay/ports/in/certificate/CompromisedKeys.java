@@ -1,6 +1,5 @@
 package dev.assay.ports.in.certificate;
 
-import dev.assay.domain.access.Party;
 import dev.assay.domain.decision.BaselineCode;
 import dev.assay.domain.decision.Violation;
 import dev.assay.domain.key.SubjectKey;
@@ -13,21 +12,16 @@ import java.util.Set;
 
 /** The banned keys, held in memory since every order asks. */
 public final class CompromisedKeys {
-    private final Revised<Set<RevocationStore.Ban>> bans;
+    private final Revised<Set<String>> bans;
 
     public CompromisedKeys(RevocationStore store, Revisions revisions) {
-        this.bans = new Revised<>(revisions, Revisions.Topic.COMPROMISED_KEYS, revision -> store.bans());
+        this.bans = new Revised<>(revisions, Revisions.Topic.COMPROMISED_KEYS, revision -> store.bannedKeys());
     }
 
-    /** The violation of a requester who brings this key, if it is banned. */
-    public Optional<Violation> check(SubjectKey key, Party requester) {
-        Set<RevocationStore.Ban> banned = bans.get();
-        if (banned.isEmpty()) {
-            return Optional.empty();
-        }
-        String fingerprint = key.fingerprint();
-        if (banned.contains(new RevocationStore.Ban(fingerprint, RevocationStore.Ban.EVERYONE))
-                || banned.contains(new RevocationStore.Ban(fingerprint, requester.key()))) {
+    /** The violation of bringing this key, if it is banned. */
+    public Optional<Violation> check(SubjectKey key) {
+        Set<String> banned = bans.get();
+        if (!banned.isEmpty() && banned.contains(key.fingerprint())) {
             return Optional.of(BaselineCode.COMPROMISED_KEY.at(
                     Field.KEY,
                     "a certificate for this key was revoked because the key is compromised; make a new key"));

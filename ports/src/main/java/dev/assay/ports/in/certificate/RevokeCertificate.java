@@ -10,10 +10,8 @@ import dev.assay.domain.certificate.RevocationReason;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.ports.out.store.RevocationStore;
-import dev.assay.ports.out.store.RevocationStore.Ban;
 import java.time.Clock;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
 
 /** Revokes a certificate, for its requester, the holder of its key, or someone who manages the PKI. */
 public final class RevokeCertificate {
@@ -29,37 +27,33 @@ public final class RevokeCertificate {
 
     /**
      * Revokes on the caller's word. A CSR can be copied, so having ordered a certificate does not prove that its key
-     * is one's own: a requester's claim of compromise bans the key for that requester alone.
+     * is one's own: a requester's claim of compromise bans the key, but leaves its other certificates alone.
      */
     public ChainedCertificate revoke(Requester caller, Serial serial, RevocationReason reason) {
         IssuedCertificate certificate = certificates.show(caller, serial).certificate();
         if (!certificate.requestedBy().key().equals(caller.party().key())) {
             caller.require(Permission.MANAGE_PKI);
         }
-        String bannedFor = caller.may(Permission.MANAGE_PKI)
-                ? Ban.EVERYONE
-                : caller.party().key();
-        return revoke(certificate, reason, caller.party().toString(), bannedFor);
+        return revoke(certificate, reason, caller.party().toString(), caller.may(Permission.MANAGE_PKI));
     }
 
     /** Revokes for a party whose right to do so the front door has checked, and who has not shown the key. */
     public ChainedCertificate revokeFor(Party entitled, Serial serial, RevocationReason reason) {
-        return revoke(find(serial).certificate(), reason, entitled.toString(), entitled.key());
+        return revoke(find(serial).certificate(), reason, entitled.toString(), /* speaksForKey= */ false);
     }
 
     /** Revokes for someone who has just proved, by a signature, to hold the certificate's private key. */
     public ChainedCertificate revokeForKeyHolder(Serial serial, RevocationReason reason) {
-        return revoke(find(serial).certificate(), reason, "the holder of the key", Ban.EVERYONE);
+        return revoke(find(serial).certificate(), reason, "the holder of the key", /* speaksForKey= */ true);
     }
 
     private ChainedCertificate revoke(
-            IssuedCertificate certificate, RevocationReason reason, String actor, String bannedFor) {
-        Ban ban = reason == RevocationReason.KEY_COMPROMISE ? new Ban(certificate.keyFingerprint(), bannedFor) : null;
-        boolean changed = store(certificate, reason, actor, ban);
+            IssuedCertificate certificate, RevocationReason reason, String actor, boolean speaksForKey) {
+        boolean changed = store(certificate, reason, actor);
         // Also when nothing changed, so that asking again finishes what a crash cut short.
-        if (ban != null && bannedFor.equals(Ban.EVERYONE)) {
+        if (reason == RevocationReason.KEY_COMPROMISE && speaksForKey) {
             for (Serial other : revocations.certifying(certificate.keyFingerprint(), clock.instant())) {
-                changed |= store(find(other).certificate(), reason, actor, null);
+                changed |= store(find(other).certificate(), reason, actor);
             }
         }
         if (!changed) {
@@ -68,11 +62,11 @@ public final class RevokeCertificate {
         return find(certificate.serial());
     }
 
-    private boolean store(IssuedCertificate certificate, RevocationReason reason, String actor, @Nullable Ban ban) {
+    private boolean store(IssuedCertificate certificate, RevocationReason reason, String actor) {
         Instant now = clock.instant();
         AuditEvent event = new AuditEvent(
                 now, actor, "certificate.revoked", certificate.serial().hex(), reason.toString());
-        return revocations.revoke(certificate, new Revocation(now, reason), ban, event);
+        return revocations.revoke(certificate, new Revocation(now, reason), event);
     }
 
     private ChainedCertificate find(Serial serial) {

@@ -91,9 +91,7 @@ public final class LoggedIssuance {
 
     private boolean isWithdrawn(Order order, Serial serial) {
         return certificates.find(serial).orElseThrow().revocation() != null
-                || compromised
-                        .check(order.submission().csr().key(), order.requestedBy())
-                        .isPresent();
+                || compromised.check(order.submission().csr().key()).isPresent();
     }
 
     private List<SignedTimestamp> collect(List<Bytes> chain, PrecertificateSigner signer, List<String> problems) {

@@ -76,7 +76,7 @@ public final class PolicyGate {
         Evaluation evaluation = settings.engine(policies.current().index())
                 .recheck(certificate, new OrderOptions(null, caId, null, logged), circumstances, history);
         return compromised
-                .check(certificate.content().key(), order.requestedBy())
+                .check(certificate.content().key())
                 .map(evaluation::with)
                 .orElse(evaluation);
     }
@@ -88,7 +88,6 @@ public final class PolicyGate {
         Circumstances circumstances = new Circumstances(
                 now, requester.party().key(), requester.grants(), settings.serverHosts(), keyring.issuers());
         Draft draft = settings.engine(inForce.index()).draft(submission.csr(), submission.options(), circumstances);
-        return new Hearing(
-                draft, compromised.check(submission.csr().key(), requester.party()), keyring, inForce.revision(), now);
+        return new Hearing(draft, compromised.check(submission.csr().key()), keyring, inForce.revision(), now);
     }
 }

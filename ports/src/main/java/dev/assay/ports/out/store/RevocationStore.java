@@ -14,20 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** Revocations, and the keys that are banned as compromised. */
 public interface RevocationStore {
     /**
-     * A key that gets no more certificates.
+     * Revokes a certificate and, for key compromise, bans its key. One that is revoked already keeps its date, and
+     * takes no new reason but key compromise.
      *
-     * @param requester the {@link Party#key()} to which the ban applies, or {@link #EVERYONE}
+     * @return false when that changed nothing
      */
-    record Ban(String keyFingerprint, String requester) {
-        public static final String EVERYONE = "*";
-    }
-
-    /**
-     * Revokes a certificate. One that is revoked already keeps its date, and takes no new reason but key compromise.
-     *
-     * @return false when that and the ban changed nothing
-     */
-    boolean revoke(IssuedCertificate certificate, Revocation revocation, @Nullable Ban ban, AuditEvent event);
+    boolean revoke(IssuedCertificate certificate, Revocation revocation, AuditEvent event);
 
     /** The revocations of the keys' certificates that had not expired by the time, in one shard or in all. */
     Map<Serial, Revocation> revoked(List<String> issuerIds, @Nullable Integer shard, Instant unexpiredAt);
@@ -35,7 +27,8 @@ public interface RevocationStore {
     /** The unexpired certificates for a key. This reads every certificate. */
     List<Serial> certifying(String keyFingerprint, Instant now);
 
-    Set<Ban> bans();
+    /** The fingerprints of the keys that get no more certificates. */
+    Set<String> bannedKeys();
 
     /** Notes that certificates are about to name this address. */
     void remember(RevocationUrls urls);
