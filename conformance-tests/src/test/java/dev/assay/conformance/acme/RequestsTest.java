@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.adapters.http.json.Json;
 import dev.assay.conformance.support.Api;
 import dev.assay.conformance.support.LiveServer;
 import java.util.HashMap;
@@ -127,6 +128,22 @@ class RequestsTest {
 
         assertThat(other.kid()).isNotEmpty().isEqualTo(url);
         assertThat(other.status(other.order(NAME))).isEqualTo("ready");
+    }
+
+    @Test
+    void aNewAccountReflectsItsBinding() {
+        AcmeUser other = new AcmeUser(server, SigningKey.p256());
+        String url = other.url("new-account");
+        Map<String, String> binding = other.key()
+                .binding(
+                        url,
+                        account.path("key_id").asText(),
+                        account.path("hmac_key").asText());
+
+        JsonNode created = other.postWithKey(url, Map.of("externalAccountBinding", binding))
+                .expect(201);
+
+        assertThat(created.path("externalAccountBinding")).isEqualTo(Json.MAPPER.valueToTree(binding));
     }
 
     @Test

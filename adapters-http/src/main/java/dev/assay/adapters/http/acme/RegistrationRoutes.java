@@ -1,5 +1,6 @@
 package dev.assay.adapters.http.acme;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.adapters.http.json.Fields;
 import dev.assay.adapters.http.json.Json;
 import dev.assay.adapters.http.web.Bodies;
@@ -66,7 +67,12 @@ public final class RegistrationRoutes implements Routes {
                 key.material(),
                 Objects.requireNonNullElse(body.optionalTexts("contact"), List.of()),
                 body.has(BINDING) ? binding(request, key) : null);
-        answer(context, result.created() ? 201 : 200, result.client().registration());
+        Registration registration = result.client().registration();
+        ObjectNode view = view(registration);
+        if (result.created() && body.has(BINDING)) {
+            view.set(BINDING, request.payload().path(BINDING));
+        }
+        answer(context, result.created() ? 201 : 200, registration, view);
     }
 
     /** RFC 8555, section 7.3.4. */
@@ -136,15 +142,19 @@ public final class RegistrationRoutes implements Routes {
     }
 
     private void answer(Context context, int status, Registration registration) {
-        String url = urls.account(registration.id());
-        context.header("Location", url);
-        Bodies.answer(
-                context,
-                status,
-                Json.MAPPER
-                        .createObjectNode()
-                        .put("status", registration.status().toString())
-                        .putPOJO("contact", registration.contacts())
-                        .put("orders", url + "/orders"));
+        answer(context, status, registration, view(registration));
+    }
+
+    private void answer(Context context, int status, Registration registration, ObjectNode view) {
+        context.header("Location", urls.account(registration.id()));
+        Bodies.answer(context, status, view);
+    }
+
+    private ObjectNode view(Registration registration) {
+        return Json.MAPPER
+                .createObjectNode()
+                .put("status", registration.status().toString())
+                .putPOJO("contact", registration.contacts())
+                .put("orders", urls.account(registration.id()) + "/orders");
     }
 }
