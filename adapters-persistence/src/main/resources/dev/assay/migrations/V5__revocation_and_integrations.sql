@@ -36,7 +36,7 @@ CREATE TABLE order_job (
     profile      BYTEA   NOT NULL,
     serial       VARCHAR,
     csr          BYTEA,
-    upstream_url VARCHAR,
+    upstream_url VARCHAR UNIQUE,
     attempts     INTEGER NOT NULL,
     holder       UUID,
     due_at       BIGINT  NOT NULL

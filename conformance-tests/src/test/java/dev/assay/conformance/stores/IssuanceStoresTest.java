@@ -122,6 +122,19 @@ class IssuanceStoresTest extends StoreContract {
     }
 
     @Test
+    void twoJobsNeverShareAnUpstreamOrder() {
+        String url = "https://ca.example.com/order/1";
+        JobStore.Lease first = heldJob();
+        JobStore.Lease second = heldJob();
+        JobStore jobs = new SqlJobStore(there);
+
+        assertThat(new SqlJobStore(here).noteUpstreamUrl(first, url)).isTrue();
+
+        assertConflict(() -> jobs.noteUpstreamUrl(second, url));
+        assertThat(jobs.noteUpstreamUrl(second, url + "0")).isTrue();
+    }
+
+    @Test
     void ofChangesToPoliciesThatStartFromOneRevisionOneIsSaved() {
         assertThat(winners(node -> policies(node).save(0, List.of(new PolicyStore.Change("web", AWKWARD, EVENT)))))
                 .isOne();
@@ -158,6 +171,16 @@ class IssuanceStoresTest extends StoreContract {
         return new SqlCertificateStore(there)
                 .list(new CertificateStore.Filter(requester.key(), text, null, null), NOW, PAGE)
                 .items();
+    }
+
+    private JobStore.Lease heldJob() {
+        Order order = order();
+        JobStore jobs = new SqlJobStore(here);
+        JobStore.Lease lease = new JobStore.Lease(order.id(), UUID.randomUUID());
+        new SqlOrderStore(here).add(new OrderStore.Entry(order, null, Set.of(), EVENT), null);
+        jobs.open(new JobStore.Job(order.id(), "ca", "profile", null, null, null, 0), null, NOW, EVENT);
+        jobs.claim(lease, NOW, LATER).orElseThrow();
+        return lease;
     }
 
     private Order order() {

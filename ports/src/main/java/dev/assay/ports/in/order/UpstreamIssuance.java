@@ -7,6 +7,7 @@ import dev.assay.domain.certificate.IssuedCertificate;
 import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.decision.Decision;
 import dev.assay.domain.decision.Evaluation;
+import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.grant.Purpose;
 import dev.assay.domain.order.Order;
 import dev.assay.domain.request.CertificateRequest;
@@ -64,15 +65,27 @@ public final class UpstreamIssuance {
         String url = job.upstreamUrl();
         if (url == null) {
             url = upstream.open(order.ruling().names().stream().map(San::value).toList());
-            if (!jobs.noteUpstreamUrl(lease, url)) {
-                throw PeerException.temporary("another node took the order over", null);
-            }
+            reserve(url, job, lease);
         }
         List<Bytes> chain = upstream.complete(url, requireNonNull(job.csr()), waiter);
         try {
             return judge(order, job.caId(), chain);
         } catch (InvalidInputException e) {
             throw PeerException.permanent("the answer of the upstream CA " + job.caId() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** A CA may answer with the order that it has open for the same names, and that one can take only one CSR. */
+    private void reserve(String url, JobStore.Job job, JobStore.Lease lease) {
+        try {
+            if (!jobs.noteUpstreamUrl(lease, url)) {
+                throw PeerException.temporary("another node took the order over", null);
+            }
+        } catch (RefusedException e) {
+            throw e.reason() == RefusedException.Reason.CONFLICT
+                    ? PeerException.temporary(
+                            "the upstream CA " + job.caId() + " is busy with another order for the same names", e)
+                    : e;
         }
     }
 

@@ -57,6 +57,7 @@ public interface JobStore {
 
     boolean extend(Lease lease, Instant until);
 
+    /** False if the lease was lost. Refused as a conflict while another job has the same URL. */
     boolean noteUpstreamUrl(Lease lease, String url);
 
     /** Gives the job up until the time, and shows the problem on its order. */
