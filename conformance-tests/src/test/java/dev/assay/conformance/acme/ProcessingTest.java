@@ -8,8 +8,6 @@ import dev.assay.conformance.authority.TestLog;
 import dev.assay.conformance.support.Api;
 import dev.assay.conformance.support.LiveServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -41,24 +39,13 @@ class ProcessingTest {
                         binding.path("hmac_key").asText()));
     }
 
-    private static void hangUpOnAll(ServerSocket socket) {
-        try {
-            while (!socket.isClosed()) {
-                socket.accept().close();
-            }
-        } catch (IOException closed) {
-            // The test is over.
-        }
-    }
-
     @Test
     void anOrderIsProcessingAcrossARestartUntilItCompletes() throws IOException {
         JsonNode binding = AcmeUser.addAccount(LiveServer.shared(), "--allow", NAME, "--no-challenges");
         AcmeUser user;
         String order;
-        try (ServerSocket down = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
-                LiveServer server = startBelow("https://127.0.0.1:" + down.getLocalPort() + "/directory", binding)) {
-            new Thread(() -> hangUpOnAll(down)).start();
+        try (Relay down = new Relay();
+                LiveServer server = startBelow(down.directory(), binding)) {
             user = AcmeUser.registered(
                     server, AcmeUser.addAccount(server, "--allow", NAME, "--no-challenges", "--ca", "above"));
             order = user.order(NAME);
@@ -82,6 +69,42 @@ class ProcessingTest {
             assertThat(user.download(user.read(order)).getPublicKey())
                     .isEqualTo(key.pair().getPublic());
         }
+    }
+
+    @Test
+    void ordersWaitOutAnOutageAndThenEndAsTheUpstreamDecides() throws IOException {
+        String refusedAbove = "refused.example.com";
+        JsonNode binding = AcmeUser.addAccount(LiveServer.shared(), "--allow", NAME, "--no-challenges");
+        try (Relay relay = new Relay();
+                LiveServer server = startBelow(relay.directory(), binding)) {
+            AcmeUser user = AcmeUser.registered(
+                    server,
+                    AcmeUser.addAccount(
+                            server, "--allow", NAME, "--allow", refusedAbove, "--no-challenges", "--ca", "above"));
+            String good = user.order(NAME);
+            String bad = user.order(refusedAbove);
+            user.finalizeOrder(good, key.csr(NAME)).expect(200);
+            user.finalizeOrder(bad, key.csr(refusedAbove)).expect(200);
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() -> assertThat(placed(server, "pending"))
+                            .hasSize(2)
+                            .allMatch(order -> order.path("error").asText().contains("above cannot be reached")));
+            assertThat(user.status(good)).isEqualTo("processing");
+
+            relay.openTo(LiveServer.shared().url().getPort());
+
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> placed(server, "pending").isEmpty());
+            assertThat(user.download(user.read(good)).getPublicKey())
+                    .isEqualTo(key.pair().getPublic());
+            assertThat(placed(server, "complete")).hasSize(1).noneMatch(order -> order.hasNonNull("error"));
+            assertThat(user.status(bad)).isEqualTo("invalid");
+            assertThat(user.read(bad).at("/error/detail").asText()).contains("above", "not_granted");
+        }
+    }
+
+    private static JsonNode placed(LiveServer server, String status) {
+        return server.admin().get("/api/v1/orders?status=" + status).expect(200).path("items");
     }
 
     @Test
