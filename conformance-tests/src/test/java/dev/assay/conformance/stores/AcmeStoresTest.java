@@ -3,6 +3,7 @@ package dev.assay.conformance.stores;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.adapters.persistence.database.StoredRevisions;
 import dev.assay.adapters.persistence.store.SqlAcmeAccountStore;
 import dev.assay.adapters.persistence.store.SqlAcmeOrderStore;
 import dev.assay.adapters.persistence.store.SqlRegistrationStore;
@@ -42,14 +43,14 @@ class AcmeStoresTest extends StoreContract {
                 List.of("mailto:a@example.com"),
                 true,
                 NOW);
-        new SqlAcmeAccountStore(here).add(account, EVENT);
-        new SqlRegistrationStore(here).add(registration, EVENT);
+        new SqlAcmeAccountStore(here, new StoredRevisions(here)).add(account, EVENT);
+        new SqlRegistrationStore(here, new StoredRevisions(here)).add(registration, EVENT);
 
-        assertThat(new SqlAcmeAccountStore(there).findByName("web")).contains(account);
-        assertThat(new SqlRegistrationStore(there).findByThumbprint("thumb").map(AcmeClient::registration))
+        assertThat(new SqlAcmeAccountStore(there, new StoredRevisions(there)).findByName("web")).contains(account);
+        assertThat(new SqlRegistrationStore(there, new StoredRevisions(there)).findByThumbprint("thumb").map(AcmeClient::registration))
                 .contains(registration);
-        new SqlAcmeAccountStore(here).delete(account.id(), EVENT);
-        assertThat(new SqlRegistrationStore(there).find(registration.id())).isEmpty();
+        new SqlAcmeAccountStore(here, new StoredRevisions(here)).delete(account.id(), EVENT);
+        assertThat(new SqlRegistrationStore(there, new StoredRevisions(there)).find(registration.id())).isEmpty();
     }
 
     @Test
