@@ -46,11 +46,15 @@ class AcmeStoresTest extends StoreContract {
         new SqlAcmeAccountStore(here, new StoredRevisions(here)).add(account, EVENT);
         new SqlRegistrationStore(here, new StoredRevisions(here)).add(registration, EVENT);
 
-        assertThat(new SqlAcmeAccountStore(there, new StoredRevisions(there)).findByName("web")).contains(account);
-        assertThat(new SqlRegistrationStore(there, new StoredRevisions(there)).findByThumbprint("thumb").map(AcmeClient::registration))
+        assertThat(new SqlAcmeAccountStore(there, new StoredRevisions(there)).findByName("web"))
+                .contains(account);
+        assertThat(new SqlRegistrationStore(there, new StoredRevisions(there))
+                        .findByThumbprint("thumb")
+                        .map(AcmeClient::registration))
                 .contains(registration);
         new SqlAcmeAccountStore(here, new StoredRevisions(here)).delete(account.id(), EVENT);
-        assertThat(new SqlRegistrationStore(there, new StoredRevisions(there)).find(registration.id())).isEmpty();
+        assertThat(new SqlRegistrationStore(there, new StoredRevisions(there)).find(registration.id()))
+                .isEmpty();
     }
 
     @Test
