@@ -8,6 +8,7 @@ import dev.assay.benchmarks.harness.Row;
 import dev.assay.benchmarks.issue.IssueSuite;
 import dev.assay.benchmarks.names.NameSuite;
 import dev.assay.benchmarks.policy.PolicySuite;
+import dev.assay.benchmarks.portal.PortalSuite;
 import dev.assay.domain.text.Keywords;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ public final class Benchmarks {
         suites.put("policy", PolicySuite::run);
         suites.put("issue", IssueSuite::run);
         suites.put("acme", AcmeSuite::run);
+        suites.put("portal", PortalSuite::run);
         suites.put("courier", CourierSuite::run);
 
         List<String> wanted = args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args);

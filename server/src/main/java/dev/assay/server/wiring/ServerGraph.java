@@ -41,6 +41,7 @@ import javax.inject.Singleton;
             OrderModule.class,
             PlatformKeyModule.class,
             PolicyModule.class,
+            PortalModule.class,
             RevocationModule.class,
             UserModule.class,
             WorkbenchModule.class,

@@ -8,6 +8,8 @@ import dev.assay.domain.order.KeySource;
 import dev.assay.domain.order.Order;
 import dev.assay.domain.order.OrderStatus;
 import dev.assay.domain.order.Submission;
+import dev.assay.domain.text.Pem;
+import dev.assay.domain.text.Secret;
 import dev.assay.ports.in.order.OrderResult;
 import dev.assay.ports.in.order.PlaceOrder;
 import dev.assay.ports.in.order.PolicyGate;
@@ -81,6 +83,20 @@ public final class OrderWithPlatformKey {
                     earlier(requester, idempotencyKey).orElseThrow(() -> e),
                     idempotencyKey);
         }
+    }
+
+    /** An order with its private key in PEM; there is no key when the order failed. */
+    public record HandedOver(OrderResult result, @Nullable Secret privateKey) {}
+
+    /** For a person who takes the key from the answer itself. No copy of it is kept, in any form. */
+    public HandedOver placeAndHandOver(Requester requester, PlatformRequest request) {
+        KeyGenerator.Generated key = keys.take(request.algorithm());
+        OrderResult result = placing.place(requester, request.withKey(key.publicKey()), null);
+        return new HandedOver(
+                result,
+                result.order().status() == OrderStatus.FAILED
+                        ? null
+                        : new Secret(Pem.encode("PRIVATE KEY", key.privateKey().toArray())));
     }
 
     /** The JWE of a complete order's key. There is none for anyone but the orderer, or after {@link #KEPT_FOR}. */

@@ -40,6 +40,17 @@ public final class PolicyHistory {
         return entries;
     }
 
+    /** The diff from the newest version of that name, if there is one, to a draft's source. */
+    public List<String> against(Requester caller, String name, String draft) {
+        caller.require(Permission.OVERSEE);
+        return diff.between(
+                store.history(name).stream()
+                        .findFirst()
+                        .map(PolicyHistory::sourceOf)
+                        .orElse(""),
+                draft);
+    }
+
     private static String sourceOf(PolicyVersion version) {
         return Objects.requireNonNullElse(version.source(), "");
     }

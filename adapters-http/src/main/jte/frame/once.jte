@@ -1,0 +1,2 @@
+@param String what
+<p class="notice warn"><strong>Save the ${what} now.</strong> It is shown only this once.</p>

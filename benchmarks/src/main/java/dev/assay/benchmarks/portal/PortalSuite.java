@@ -1,0 +1,104 @@
+package dev.assay.benchmarks.portal;
+
+import dev.assay.adapters.persistence.database.Database;
+import dev.assay.adapters.yaml.config.ListenAddress;
+import dev.assay.benchmarks.harness.Figures;
+import dev.assay.benchmarks.harness.Row;
+import dev.assay.benchmarks.harness.Workspace;
+import dev.assay.server.data.DataDirectory;
+import dev.assay.server.serve.RunningServer;
+import dev.assay.server.serve.ServeOptions;
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Times the portal's lists with 200,000 orders and certificates in H2. Each figure is the median of five loads. */
+public final class PortalSuite {
+    private static final int CERTIFICATES = 200_000;
+    private static final int LOADS = 5;
+
+    /** For a page that an index serves, and for one that must read every row. */
+    private static final double INDEXED_MILLIS = 200;
+    private static final double SCANNED_MILLIS = 2000;
+
+    private final HttpClient browser = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).cookieHandler(new CookieManager()).build();
+    private final RunningServer server;
+
+    private PortalSuite(RunningServer server) {
+        this.server = server;
+    }
+
+    public static List<Row> run() throws IOException, InterruptedException, SQLException {
+        try (Workspace workspace = new Workspace();
+                RunningServer server = RunningServer.start(new ServeOptions(
+                        new DataDirectory(workspace.file("data")), null, new ListenAddress("127.0.0.1", 0), null, true))) {
+            PortalSuite suite = new PortalSuite(server);
+            FilledArchive.fill(Database.h2Url(workspace.file("data")), suite.signInAndOrder(), CERTIFICATES);
+            return suite.measure();
+        }
+    }
+
+    private List<Row> measure() throws IOException, InterruptedException {
+        String middle = find("href=\"/certificates/(\\w+)", get("/certificates?search=host-100000."));
+        return List.of(
+                time("certificates", "/certificates", "host-200000.", INDEXED_MILLIS),
+                time("certificates_deep", "/certificates?cursor=" + middle, "host-99999.", INDEXED_MILLIS),
+                time("certificates_of_requester", "/certificates?requester=courier:7", "host-199957.", INDEXED_MILLIS),
+                time("orders", "/orders", "host-200000.", INDEXED_MILLIS),
+                time("orders_failed", "/orders?status=failed", "No order matches", INDEXED_MILLIS),
+                time("overview", "/", "Expiring soon", INDEXED_MILLIS),
+                time("certificates_expiring", "/certificates?expires_within_days=30", "host-", SCANNED_MILLIS),
+                time("certificates_revoked", "/certificates?status=revoked", "No certificate matches", SCANNED_MILLIS),
+                time("certificates_search", "/certificates?search=host-1.", "host-1.example", SCANNED_MILLIS),
+                time("orders_search", "/orders?search=host-1.", "host-1.example", SCANNED_MILLIS));
+    }
+
+    /** The order's id. */
+    private String signInAndOrder() throws IOException, InterruptedException {
+        String link = server.graph().manageUsers().welcome().orElseThrow().secret().reveal();
+        post("/welcome", get(link), "code=" + find("code=(.*)", link) + "&password=" + UUID.randomUUID());
+        return find("href=\"/orders/([\\w-]+)", post("/request", get("/request"), "source=fields&key_algorithm=ec-p256&names=www.example.com"));
+    }
+
+    private Row time(String id, String path, String expected, double target) throws IOException, InterruptedException {
+        List<Double> millis = new ArrayList<>();
+        for (int i = 0; i < LOADS; i++) {
+            long start = System.nanoTime();
+            String page = get(path);
+            millis.add((System.nanoTime() - start) / 1e6);
+            find("(" + Pattern.quote(expected) + ")", page);
+        }
+        Figures.note("%s: the first load took %.0f ms", path, millis.get(0));
+        return Row.atMost("portal_" + id + "_ms", Figures.median(millis), target);
+    }
+
+    private String get(String address) throws IOException, InterruptedException {
+        return browser.send(request(address).build(), HttpResponse.BodyHandlers.ofString()).body();
+    }
+
+    private String post(String path, String form, String fields) throws IOException, InterruptedException {
+        String body = fields + "&form_token=" + find("name=\"form_token\" value=\"(\\w+)", form);
+        return browser.send(request(path).POST(HttpRequest.BodyPublishers.ofString(body)).build(), HttpResponse.BodyHandlers.ofString()).body();
+    }
+
+    private HttpRequest.Builder request(String address) {
+        return HttpRequest.newBuilder(server.addresses().localUrl().resolve(address)).timeout(Duration.ofMinutes(2));
+    }
+
+    private static String find(String regex, String page) throws IOException {
+        Matcher matcher = Pattern.compile(regex).matcher(page);
+        if (!matcher.find()) {
+            throw new IOException("an unexpected page, without " + regex);
+        }
+        return matcher.group(1);
+    }
+}
