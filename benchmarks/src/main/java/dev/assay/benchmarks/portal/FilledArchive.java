@@ -38,8 +38,7 @@ final class FilledArchive {
                                          key_fingerprint, profile, not_before, not_after, der)
                 SELECT %s, %s, %s, ca_id, issuer_id, 'CN=host-' || n || '.example.com', %s, key_kind, key_fingerprint,
                        LPAD(n, 64, '0'), at_ms, at_ms + %d, der
-                FROM %s, certificate WHERE serial = (SELECT serial FROM certificate_order WHERE id = ?)"""
-                .formatted(SERIAL, ID, WHO, NAMES, LIFE_MILLIS, ROWS);
+                FROM %s, certificate WHERE serial = (SELECT serial FROM certificate_order WHERE id = ?)""".formatted(SERIAL, ID, WHO, NAMES, LIFE_MILLIS, ROWS);
         long start = Instant.now().minus(Duration.ofHours(1)).toEpochMilli() - YEAR_MILLIS;
         try (Connection connection = DriverManager.getConnection(jdbcUrl)) {
             for (int first = 1; first <= rows; first += BATCH) {

@@ -28,9 +28,13 @@ public final class PortalSuite {
 
     /** For a page that an index serves, and for one that must read every row. */
     private static final double INDEXED_MILLIS = 200;
+
     private static final double SCANNED_MILLIS = 2000;
 
-    private final HttpClient browser = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).cookieHandler(new CookieManager()).build();
+    private final HttpClient browser = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .cookieHandler(new CookieManager())
+            .build();
     private final RunningServer server;
 
     private PortalSuite(RunningServer server) {
@@ -40,7 +44,11 @@ public final class PortalSuite {
     public static List<Row> run() throws IOException, InterruptedException, SQLException {
         try (Workspace workspace = new Workspace();
                 RunningServer server = RunningServer.start(new ServeOptions(
-                        new DataDirectory(workspace.file("data")), null, new ListenAddress("127.0.0.1", 0), null, true))) {
+                        new DataDirectory(workspace.file("data")),
+                        null,
+                        new ListenAddress("127.0.0.1", 0),
+                        null,
+                        true))) {
             PortalSuite suite = new PortalSuite(server);
             FilledArchive.fill(Database.h2Url(workspace.file("data")), suite.signInAndOrder(), CERTIFICATES);
             return suite.measure();
@@ -64,9 +72,12 @@ public final class PortalSuite {
 
     /** The order's id. */
     private String signInAndOrder() throws IOException, InterruptedException {
-        String link = server.graph().manageUsers().welcome().orElseThrow().secret().reveal();
+        String link =
+                server.graph().manageUsers().welcome().orElseThrow().secret().reveal();
         post("/welcome", get(link), "code=" + find("code=(.*)", link) + "&password=" + UUID.randomUUID());
-        return find("href=\"/orders/([\\w-]+)", post("/request", get("/request"), "source=fields&key_algorithm=ec-p256&names=www.example.com"));
+        return find(
+                "href=\"/orders/([\\w-]+)",
+                post("/request", get("/request"), "source=fields&key_algorithm=ec-p256&names=www.example.com"));
     }
 
     private Row time(String id, String path, String expected, double target) throws IOException, InterruptedException {
@@ -82,16 +93,23 @@ public final class PortalSuite {
     }
 
     private String get(String address) throws IOException, InterruptedException {
-        return browser.send(request(address).build(), HttpResponse.BodyHandlers.ofString()).body();
+        return browser.send(request(address).build(), HttpResponse.BodyHandlers.ofString())
+                .body();
     }
 
     private String post(String path, String form, String fields) throws IOException, InterruptedException {
         String body = fields + "&form_token=" + find("name=\"form_token\" value=\"(\\w+)", form);
-        return browser.send(request(path).POST(HttpRequest.BodyPublishers.ofString(body)).build(), HttpResponse.BodyHandlers.ofString()).body();
+        return browser.send(
+                        request(path)
+                                .POST(HttpRequest.BodyPublishers.ofString(body))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .body();
     }
 
     private HttpRequest.Builder request(String address) {
-        return HttpRequest.newBuilder(server.addresses().localUrl().resolve(address)).timeout(Duration.ofMinutes(2));
+        return HttpRequest.newBuilder(server.addresses().localUrl().resolve(address))
+                .timeout(Duration.ofMinutes(2));
     }
 
     private static String find(String regex, String page) throws IOException {

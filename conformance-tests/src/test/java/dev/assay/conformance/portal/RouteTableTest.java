@@ -61,7 +61,7 @@ class RouteTableTest {
                     "GET (/api/v1)?/(policies|cas)(/*)?",
                     "GET (/api/v1)?/policies/*/history",
                     "GET (/api/v1)?/alerts",
-                    "GET /(policy-lint|policy-compliance|policy-tests|api/v1/overview)",
+                    "GET /(policy-lint|policy-compliance|policy-tests|api/v1/overview|metrics)",
                     "POST /(policy-compliance|policy-tests)",
                     "POST (/api/v1)?/alerts(/*)?/acknowledge",
                     "POST /api/v1/policies/(lint|test|replay|compliance)"),

@@ -1,10 +1,19 @@
 package dev.assay.conformance.portal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import dev.assay.conformance.support.Api;
+import dev.assay.conformance.support.ServerProcess;
+import dev.assay.server.data.DataDirectory;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SignInTest {
     @Test
@@ -31,6 +40,25 @@ class SignInTest {
         new Visitor()
                 .post("/welcome", "code", code, "password", "another long phrase")
                 .expect(404);
+    }
+
+    @Test
+    void aFirstStartPrintsALinkForTheAdmin(@TempDir Path directory) throws IOException {
+        try (ServerProcess server = ServerProcess.start(directory.resolve("data"))) {
+            await().atMost(Duration.ofMinutes(1)).until(() -> server.log().contains("prints a new one"));
+            URI link = URI.create(server.log()
+                    .lines()
+                    .filter(line -> line.contains("/welcome?"))
+                    .findFirst()
+                    .orElseThrow()
+                    .strip());
+
+            assertThat(Api.of(new DataDirectory(directory.resolve("data")))
+                            .as(null)
+                            .get(link.getPath() + "?" + link.getQuery())
+                            .body())
+                    .contains("Choose a password", "value=\"admin\"");
+        }
     }
 
     @Test
