@@ -1,5 +1,6 @@
 package dev.assay.benchmarks;
 
+import dev.assay.benchmarks.issue.PostgresSuite;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.benchmarks.acme.AcmeSuite;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 
-/** Runs the named suites, or all, and prints their rows last. */
+/** Runs the named suites, or all that have rows, and prints their rows last. */
 public final class Benchmarks {
     private Benchmarks() {}
 
@@ -30,6 +31,7 @@ public final class Benchmarks {
         suites.put("courier", CourierSuite::run);
 
         List<String> wanted = args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args);
+suites.put("postgres", PostgresSuite::run);
         for (String name : wanted) {
             if (!suites.containsKey(name)) {
                 System.err.println(Keywords.unknown("suite", name, suites.keySet()));

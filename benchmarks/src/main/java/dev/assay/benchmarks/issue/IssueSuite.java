@@ -1,5 +1,6 @@
 package dev.assay.benchmarks.issue;
 
+import java.util.UUID;
 import dev.assay.adapters.http.json.Json;
 import dev.assay.benchmarks.harness.AssayProcess;
 import dev.assay.benchmarks.harness.Figures;
@@ -16,7 +17,7 @@ import java.util.concurrent.ExecutionException;
 
 /** The rows about issuance. */
 public final class IssueSuite {
-    private static final int DISTINCT_REQUESTS = 20_000;
+    static final int DISTINCT_REQUESTS = 20_000;
     private static final int WARM_UP = 60_000;
     private static final int ROUNDS = 3;
     private static final int MOST_IN_A_ROUND = 40_000;
@@ -27,7 +28,7 @@ public final class IssueSuite {
     private static final int MANY_STORED = 200_000;
     private static final int SAMPLE = 15_000;
 
-    private static final String POLICY = """
+    static final String POLICY = """
             name: web
             domains: ["*.example.com"]
             rules:
@@ -98,7 +99,7 @@ public final class IssueSuite {
     private static Load load(List<AssayProcess> nodes, String path, List<String> csrs, String expected) {
         AssayProcess first = nodes.get(0);
         String token =
-                first.tokenOf(first.addCourier("load" + path.replace('/', '-'), "*.example.com", "www.example.com"));
+                first.tokenOf(first.addCourier("load-" + UUID.randomUUID(), "*.example.com", "www.example.com"));
         return new Load(
                 nodes.stream().map(AssayProcess::port).toList(),
                 path,
@@ -114,7 +115,7 @@ public final class IssueSuite {
         }
     }
 
-    static double measure(String what, Process server, Load load, int most, Duration longest)
+    private static double measure(String what, Process server, Load load, int most, Duration longest)
             throws InterruptedException, ExecutionException {
         Duration before = server.info().totalCpuDuration().orElseThrow();
         Load.Result result = load.run(most, longest);
