@@ -188,6 +188,9 @@ class ChallengesTest {
                         "0 issue \"ca.example.net; validationmethods=dns-01; accounturi=" + user.kid() + "\"");
         user.finalizeOrder(order, key.csr(name)).expect(200);
 
+        stage.dns().refer("referred.example.com");
+        problem(user.finalizeOrder(provedByDns("referred.example.com"), key.csr("referred.example.com")), 400, "dns");
+
         stage.dns().fail("host.caa.example.com");
         problem(user.finalizeOrder(provedByDns(name), key.csr(name)), 400, "dns");
     }

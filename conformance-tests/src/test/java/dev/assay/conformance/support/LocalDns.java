@@ -43,6 +43,7 @@ public final class LocalDns implements AutoCloseable {
     private static final int MAX_ALIASES = 8;
     private static final int PLAIN_UDP_LIMIT = 512;
 
+    private final Set<String> referred = new HashSet<>();
     private final List<Record> records = new ArrayList<>();
     private final Set<Name> failing = new HashSet<>();
     private final byte[] secret = new byte[32];
@@ -126,6 +127,11 @@ public final class LocalDns implements AutoCloseable {
         }
     }
 
+    /** From now on, answers for the name as a server that does not recurse and knows nothing of it. */
+    public synchronized void refer(String name) {
+        referred.add(name);
+    }
+
     private synchronized byte[] answer(byte[] wire, int limit) throws IOException {
         Message query = new Message(wire);
         Message reply = new Message(query.getHeader().getID());
@@ -133,7 +139,11 @@ public final class LocalDns implements AutoCloseable {
         IntStream.of(Flags.QR, Flags.AA, Flags.RA).forEach(reply.getHeader()::setFlag);
         reply.addRecord(query.getQuestion(), Section.QUESTION);
         if (query.getHeader().getOpcode() != Opcode.UPDATE) {
-            reply.getHeader().setRcode(lookUp(query.getQuestion(), reply));
+            if (referred.contains(query.getQuestion().getName().toString(true))) {
+                IntStream.of(Flags.AA, Flags.RA).forEach(reply.getHeader()::unsetFlag);
+            } else {
+                reply.getHeader().setRcode(lookUp(query.getQuestion(), reply));
+            }
         } else if (query.getTSIG() == null) {
             reply.getHeader().setRcode(Rcode.REFUSED);
         } else if (key.verify(query, wire, null) != Rcode.NOERROR) {

@@ -20,6 +20,7 @@ import org.xbill.DNS.CAARecord;
 import org.xbill.DNS.CNAMERecord;
 import org.xbill.DNS.DClass;
 import org.xbill.DNS.ExtendedResolver;
+import org.xbill.DNS.Flags;
 import org.xbill.DNS.Message;
 import org.xbill.DNS.Name;
 import org.xbill.DNS.Rcode;
@@ -111,10 +112,14 @@ public final class Dns implements CaaLookup {
                     .sendAsync(Message.newQuery(Record.newRecord(name, type, DClass.IN)))
                     .toCompletableFuture()
                     .get(deadline.millisLeft(), TimeUnit.MILLISECONDS);
-            if (reply.getRcode() == Rcode.NOERROR || reply.getRcode() == Rcode.NXDOMAIN) {
+            if (reply.getRcode() != Rcode.NOERROR && reply.getRcode() != Rcode.NXDOMAIN) {
+                fault = "the resolver answered " + Rcode.string(reply.getRcode());
+            } else if (reply.getHeader().getFlag(Flags.RA) || reply.getHeader().getFlag(Flags.AA)) {
                 return reply.getSection(Section.ANSWER);
+            } else {
+                // Its empty answer would read as "no CAA records", which allows everyone.
+                fault = "the resolver neither recurses nor holds the zone (see challenges.resolvers)";
             }
-            fault = "the resolver answered " + Rcode.string(reply.getRcode());
         } catch (ExecutionException | TimeoutException e) {
             fault = "no resolver answered in time (see challenges.resolvers)";
         } catch (InterruptedException e) {
