@@ -1,12 +1,12 @@
 package dev.assay.benchmarks;
 
-import dev.assay.benchmarks.issue.PostgresSuite;
 import static java.util.Objects.requireNonNull;
 
 import dev.assay.benchmarks.acme.AcmeSuite;
 import dev.assay.benchmarks.courier.CourierSuite;
 import dev.assay.benchmarks.harness.Row;
 import dev.assay.benchmarks.issue.IssueSuite;
+import dev.assay.benchmarks.issue.PostgresSuite;
 import dev.assay.benchmarks.names.NameSuite;
 import dev.assay.benchmarks.policy.PolicySuite;
 import dev.assay.benchmarks.portal.PortalSuite;
@@ -31,7 +31,7 @@ public final class Benchmarks {
         suites.put("courier", CourierSuite::run);
 
         List<String> wanted = args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args);
-suites.put("postgres", PostgresSuite::run);
+        suites.put("postgres", PostgresSuite::run);
         for (String name : wanted) {
             if (!suites.containsKey(name)) {
                 System.err.println(Keywords.unknown("suite", name, suites.keySet()));

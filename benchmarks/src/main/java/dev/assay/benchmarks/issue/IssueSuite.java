@@ -1,6 +1,5 @@
 package dev.assay.benchmarks.issue;
 
-import java.util.UUID;
 import dev.assay.adapters.http.json.Json;
 import dev.assay.benchmarks.harness.AssayProcess;
 import dev.assay.benchmarks.harness.Figures;
@@ -13,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 
 /** The rows about issuance. */
@@ -98,8 +98,7 @@ public final class IssueSuite {
 
     private static Load load(List<AssayProcess> nodes, String path, List<String> csrs, String expected) {
         AssayProcess first = nodes.get(0);
-        String token =
-                first.tokenOf(first.addCourier("load-" + UUID.randomUUID(), "*.example.com", "www.example.com"));
+        String token = first.tokenOf(first.addCourier("load-" + UUID.randomUUID(), "*.example.com", "www.example.com"));
         return new Load(
                 nodes.stream().map(AssayProcess::port).toList(),
                 path,

@@ -64,11 +64,19 @@ public final class PostgresSuite {
         alone.run(MOST, WARM_UP);
         Figures.note("PostgreSQL, one node: %s", alone.run(MOST, ROUND));
 
-        Files.copy(workspace.file("first/master.key"), Files.createDirectory(workspace.file("second")).resolve("master.key"));
+        Files.copy(
+                workspace.file("first/master.key"),
+                Files.createDirectory(workspace.file("second")).resolve("master.key"));
         AssayProcess second = AssayProcess.start(workspace, "second", "--database", url);
         IssueSuite.orders(List.of(second), csrs).run(MOST, WARM_UP);
-        Figures.note("PostgreSQL, two nodes: %s", IssueSuite.orders(List.of(first, second), csrs).run(MOST, ROUND));
-        String bytes = workspace.run(programs.resolve("psql"), "-At", url.substring("jdbc:".length()), "-c",
+        Figures.note(
+                "PostgreSQL, two nodes: %s",
+                IssueSuite.orders(List.of(first, second), csrs).run(MOST, ROUND));
+        String bytes = workspace.run(
+                programs.resolve("psql"),
+                "-At",
+                url.substring("jdbc:".length()),
+                "-c",
                 "SELECT pg_database_size('postgres') / COUNT(*) FROM certificate");
         Figures.note("PostgreSQL: %s bytes for each certificate", bytes.strip());
     }

@@ -14,6 +14,7 @@ import dev.assay.domain.order.Order;
 import dev.assay.domain.order.OrderStatus;
 import dev.assay.domain.order.Ruling;
 import dev.assay.domain.policy.Action;
+import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.Sha256;
 import dev.assay.ports.out.store.OrderStore;
 import dev.assay.ports.out.store.Page;
@@ -217,7 +218,9 @@ public final class SqlOrderStore implements OrderStore {
         return serial == null ? null : serial.hex();
     }
 
+    /** The key itself leads, so that keys which begin with the time, as ACME's do, fall at one end of the index. */
     private static String keyHash(Party requester, String key) {
-        return Sha256.hex(requester.key() + "\n" + key);
+        return Printable.of(key.substring(0, Math.min(key.length(), 24)))
+                + Sha256.hex(requester.key() + "\n" + key).substring(0, 32);
     }
 }
