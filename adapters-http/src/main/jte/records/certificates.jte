@@ -31,7 +31,7 @@
               <td>
                 <a class="name" href="${Section.CERTIFICATES.path(certificate.serial())}">${Show.title(certificate)}</a>
                 @if(certificate.names().size() > 1)<span class="muted">+${certificate.names().size() - 1}</span>@endif
-                <small class="mono">${certificate.serial().hex()}</small>
+                <small class="mono wide">${certificate.serial().hex()}</small>
               </td>
               <td>@template.records.party(certificate.requestedBy())</td>
               <td class="tight wide">${certificate.keyKind()}</td>

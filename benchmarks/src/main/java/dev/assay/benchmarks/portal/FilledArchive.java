@@ -35,9 +35,9 @@ final class FilledArchive {
                 FROM %s, certificate_order WHERE id = ?""".formatted(ID, WHO, NAMES, SERIAL, ROWS);
         String certificates = """
                 INSERT INTO certificate (serial, order_id, requester, requester_name, ca_id, issuer_id, subject, names, key_kind,
-                                         key_fingerprint, profile, not_before, not_after, der)
+                                         key_fingerprint, not_before, not_after, der)
                 SELECT %s, %s, %s, ca_id, issuer_id, 'CN=host-' || n || '.example.com', %s, key_kind, key_fingerprint,
-                       LPAD(n, 64, '0'), at_ms, at_ms + %d, der
+                       at_ms, at_ms + %d, der
                 FROM %s, certificate WHERE serial = (SELECT serial FROM certificate_order WHERE id = ?)""".formatted(SERIAL, ID, WHO, NAMES, LIFE_MILLIS, ROWS);
         long start = Instant.now().minus(Duration.ofHours(1)).toEpochMilli() - YEAR_MILLIS;
         try (Connection connection = DriverManager.getConnection(jdbcUrl)) {

@@ -50,7 +50,8 @@ public final class PortalSuite {
                         null,
                         true))) {
             PortalSuite suite = new PortalSuite(server);
-            FilledArchive.fill(Database.h2Url(workspace.file("data")), suite.signInAndOrder(), CERTIFICATES);
+            suite.signIn();
+            FilledArchive.fill(Database.h2Url(workspace.file("data")), suite.order(), CERTIFICATES);
             return suite.measure();
         }
     }
@@ -58,23 +59,25 @@ public final class PortalSuite {
     private List<Row> measure() throws IOException, InterruptedException {
         String middle = find("href=\"/certificates/(\\w+)", get("/certificates?search=host-100000."));
         return List.of(
-                time("certificates", "/certificates", "host-200000.", INDEXED_MILLIS),
+                time("certificates", "/certificates", "www.example.com", INDEXED_MILLIS),
                 time("certificates_deep", "/certificates?cursor=" + middle, "host-99999.", INDEXED_MILLIS),
                 time("certificates_of_requester", "/certificates?requester=courier:7", "host-199957.", INDEXED_MILLIS),
-                time("orders", "/orders", "host-200000.", INDEXED_MILLIS),
+                time("orders", "/orders", "www.example.com", INDEXED_MILLIS),
                 time("orders_failed", "/orders?status=failed", "No order matches", INDEXED_MILLIS),
-                time("overview", "/", "Expiring soon", INDEXED_MILLIS),
                 time("certificates_expiring", "/certificates?expires_within_days=30", "host-", SCANNED_MILLIS),
                 time("certificates_revoked", "/certificates?status=revoked", "No certificate matches", SCANNED_MILLIS),
                 time("certificates_search", "/certificates?search=host-1.", "host-1.example", SCANNED_MILLIS),
                 time("orders_search", "/orders?search=host-1.", "host-1.example", SCANNED_MILLIS));
     }
 
-    /** The order's id. */
-    private String signInAndOrder() throws IOException, InterruptedException {
+    private void signIn() throws IOException, InterruptedException {
         String link =
                 server.graph().manageUsers().welcome().orElseThrow().secret().reveal();
         post("/welcome", get(link), "code=" + find("code=(.*)", link) + "&password=" + UUID.randomUUID());
+    }
+
+    /** The order's id. */
+    private String order() throws IOException, InterruptedException {
         return find(
                 "href=\"/orders/([\\w-]+)",
                 post("/request", get("/request"), "source=fields&key_algorithm=ec-p256&names=www.example.com"));
@@ -83,6 +86,8 @@ public final class PortalSuite {
     private Row time(String id, String path, String expected, double target) throws IOException, InterruptedException {
         List<Double> millis = new ArrayList<>();
         for (int i = 0; i < LOADS; i++) {
+            // H2 answers a repeated query from memory until its table changes.
+            order();
             long start = System.nanoTime();
             String page = get(path);
             millis.add((System.nanoTime() - start) / 1e6);
