@@ -79,6 +79,18 @@ cases:
     certificate_authorities: [{name: retired, days_left: 0}]
     request: {sans: [www.example.com]}
     expect: {outcome: denied, codes: [expired_certificate_authority]}
+  - name: a CA below one of path length 0
+    certificate_authorities: [{name: last, signs_cas: false}]
+    request: {common_name: www.example.com, is_ca: true}
+    expect: {outcome: denied, codes: [path_length_exceeded]}
+  - name: keyCertSign below one of path length 0
+    certificate_authorities: [{name: last, signs_cas: false}]
+    request: {common_name: www.example.com, key_usage: [keyCertSign]}
+    expect: {outcome: denied, codes: [path_length_exceeded]}
+  - name: a leaf below one of path length 0
+    certificate_authorities: [{name: last, signs_cas: false}]
+    request: {sans: [www.example.com]}
+    expect: allowed
   - name: ten days are left, and the decision says so
     certificate_authorities: [{name: ageing, days_left: 10}]
     request: {sans: [www.example.com]}

@@ -78,6 +78,11 @@ public final class BuiltInCas implements CaFactory {
     }
 
     @Override
+    public boolean allowsCaBelow(List<Bytes> chain) {
+        return Chains.room(chain.stream().map(X509::of).toList()) > 0;
+    }
+
+    @Override
     public CertificateSigner open(CaMaterial material) {
         return new OpenCa(material);
     }

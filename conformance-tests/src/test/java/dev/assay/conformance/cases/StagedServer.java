@@ -8,6 +8,7 @@ import dev.assay.adapters.yaml.policy.PolicyFiles;
 import dev.assay.conformance.support.Api;
 import dev.assay.conformance.support.Engine;
 import dev.assay.conformance.support.LiveServer;
+import dev.assay.conformance.support.Programs;
 import dev.assay.domain.grant.Grants;
 import dev.assay.domain.policy.Policy;
 import dev.assay.domain.policy.PolicyRule;
@@ -104,7 +105,9 @@ final class StagedServer implements AutoCloseable {
 
     /** The certificate of the CA with this id. */
     byte[] certificateOf(String id) {
-        return authorities.get(id).path("chain_pem").asText().getBytes(UTF_8);
+        JsonNode authority = authorities.get(id);
+        String chain = authority.path("chain_pem").asText();
+        return (chain.isEmpty() ? authority.path("root_pem").asText() : chain).getBytes(UTF_8);
     }
 
     static Map<String, Object> body(Question.Request request) {
@@ -202,6 +205,10 @@ final class StagedServer implements AutoCloseable {
         if (authorities.containsKey(wanted.name())) {
             return;
         }
+        if (!wanted.signsCas()) {
+            importWithPathLengthZero(wanted);
+            return;
+        }
         Map<String, Object> body = Map.of("id", wanted.name(), "validity_days", Math.max(1, wanted.daysLeft()));
         authorities.put(wanted.name(), admin.post(CAS, body).expect(201));
         if (wanted.daysLeft() == 0) {
@@ -211,6 +218,26 @@ final class StagedServer implements AutoCloseable {
                     Instant.now().minusSeconds(60).toEpochMilli(),
                     wanted.name());
         }
+    }
+
+    /** The API makes no such CA. */
+    private void importWithPathLengthZero(Setting.Authority wanted) {
+        Path directory = server.data().path();
+        Path key = directory.resolve(wanted.name() + ".key");
+        Path certificate = directory.resolve(wanted.name() + ".crt");
+        Programs.tool(
+                        directory,
+                        "openssl",
+                        List.of("req", "-x509", "-config", "/dev/null", "-newkey", "rsa:2048", "-nodes"),
+                        List.of("-keyout", key, "-out", certificate),
+                        List.of("-subj", "/CN=" + wanted.name(), "-days", wanted.daysLeft()),
+                        List.of("-addext", "basicConstraints=critical,CA:TRUE,pathlen:0"),
+                        List.of("-addext", "subjectKeyIdentifier=hash"),
+                        List.of("-addext", "keyUsage=critical,keyCertSign,cRLSign"))
+                .succeeded();
+        server.assay("ca", "import", wanted.name(), "--certificate", certificate, "--key", key)
+                .succeeded();
+        authorities.put(wanted.name(), admin.get(CAS + "/" + wanted.name()).expect(200));
     }
 
     private void sql(String statement, Object... values) throws SQLException {

@@ -23,6 +23,7 @@ public enum BaselineCode {
     NO_POLICY,
     UNKNOWN_CERTIFICATE_AUTHORITY,
     EXPIRED_CERTIFICATE_AUTHORITY,
+    PATH_LENGTH_EXCEEDED,
     INTERNAL_ERROR;
 
     /** Every code of a violation that is not a rule's type, the codes of names included. */

@@ -55,6 +55,12 @@ final class Candidate {
             violations.add(BaselineCode.INVALID_SUBJECT.at(
                     Field.COMMON_NAME, "a CA certificate needs a subject, such as a Common Name"));
         }
+        if (issued == null && request.usages().ca() && !issuer.signsCas()) {
+            violations.add(BaselineCode.PATH_LENGTH_EXCEEDED.at(
+                    Field.CERTIFICATE_AUTHORITY,
+                    "the path length of the CA %s allows no CA below it; choose another"
+                            .formatted(Printable.quoted(issuer.name()))));
+        }
     }
 
     List<Policy> policies() {

@@ -29,7 +29,8 @@ public final class Rerun {
     private static final Set<String> DECIDED_AGAIN = Set.of(
             BaselineCode.NO_POLICY.toString(),
             BaselineCode.UNKNOWN_CERTIFICATE_AUTHORITY.toString(),
-            BaselineCode.EXPIRED_CERTIFICATE_AUTHORITY.toString());
+            BaselineCode.EXPIRED_CERTIFICATE_AUTHORITY.toString(),
+            BaselineCode.PATH_LENGTH_EXCEEDED.toString());
 
     /**
      * An order of the past.

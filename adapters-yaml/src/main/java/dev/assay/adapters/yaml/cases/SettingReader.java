@@ -67,9 +67,10 @@ final class SettingReader {
         if (node.isScalar()) {
             return new Setting.Authority(node.word(), most);
         }
-        node.allowOnly("name", "days_left");
+        node.allowOnly("name", "days_left", "signs_cas");
         return new Setting.Authority(
                 node.get("name").word(),
-                node.find("days_left").map(days -> days.integer(0, most)).orElse(most));
+                node.find("days_left").map(days -> days.integer(0, most)).orElse(most),
+                node.find("signs_cas").map(YamlNode::bool).orElse(true));
     }
 }

@@ -92,8 +92,8 @@ public final class Keyring {
     }
 
     public Issuer issuer(CertificateAuthority authority) {
-        return new Issuer(
-                authority.id(), authority.name(), key(authority.issuerId()).notAfter());
+        IssuerKey key = key(authority.issuerId());
+        return new Issuer(authority.id(), authority.name(), key.notAfter(), factory.allowsCaBelow(key.chain()));
     }
 
     public IssuerKey key(String issuerId) {

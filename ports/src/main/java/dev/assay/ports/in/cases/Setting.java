@@ -34,14 +34,21 @@ public record Setting(
     }
 
     /** A CA, whose name is also its id. With no days left it has expired. */
-    public record Authority(String name, int daysLeft) {}
+    public record Authority(String name, int daysLeft, boolean signsCas) {
+
+        /** One that no path length limits. */
+        public Authority(String name, int daysLeft) {
+            this(name, daysLeft, true);
+        }
+    }
 
     Circumstances circumstances(Instant now) {
         List<Issuer> listed = authorities.stream()
                 .map(ca -> new Issuer(
                         ca.name(),
                         ca.name(),
-                        Validity.ofDays(now, ca.daysLeft()).notAfter()))
+                        Validity.ofDays(now, ca.daysLeft()).notAfter(),
+                        ca.signsCas()))
                 .toList();
         Issuers issuers = listed.isEmpty() ? Issuers.assuming(null) : new Issuers(listed, listed.get(0));
         return new Circumstances(now, "test", grants, serverNames, issuers);

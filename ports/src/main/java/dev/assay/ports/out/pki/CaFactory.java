@@ -4,8 +4,10 @@ import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.key.KeyAlgorithm;
 import dev.assay.domain.request.Subject;
 import dev.assay.domain.request.Validity;
+import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Secret;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes, imports and opens CAs. */
@@ -36,6 +38,9 @@ public interface CaFactory {
      * @throws InvalidInputException when the key does not match, it is no CA, it has expired or the chain is broken
      */
     CaMaterial importCa(byte[] certificates, byte[] privateKey, @Nullable Secret passphrase, Instant now);
+
+    /** Whether the path lengths in a CA's chain, its own certificate first, allow another CA below it. */
+    boolean allowsCaBelow(List<Bytes> chain);
 
     CertificateSigner open(CaMaterial material);
 
