@@ -151,6 +151,24 @@ class GuardsTest {
     }
 
     @Test
+    void aKeyIsRefusedOnceAnyCertificateForItIsRevokedAsCompromised() throws IOException {
+        CourierHost host = behindProxy(host().withCertificate(P256));
+        String csr = Programs.tool(
+                        host.home, "openssl", "req", "-new", "-key", "client.key", "-subj", "/CN=lost.example.com")
+                .succeeded()
+                .out();
+        String serial =
+                server.admin().order(csr).expect(201).at("/certificate/serial").asText();
+        host.courier("check-api-auth").succeeded();
+
+        server.assay("certificate", "revoke", serial, "--reason", "keyCompromise")
+                .succeeded();
+
+        host.courier("check-api-auth").exited(1);
+        assertThat(host.lastFailure()).contains("the key is compromised");
+    }
+
+    @Test
     void aForwardedCertificateCountsOnlyFromTheProxy() throws IOException {
         CourierHost host = host().withCertificate(P256);
         host.selfSigned("twin", P256);

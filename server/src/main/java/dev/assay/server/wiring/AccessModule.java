@@ -28,6 +28,7 @@ import dev.assay.ports.in.auth.IdentifyCaller;
 import dev.assay.ports.in.auth.Nonces;
 import dev.assay.ports.in.auth.TokenProofs;
 import dev.assay.ports.in.authority.Authorities;
+import dev.assay.ports.in.certificate.CompromisedKeys;
 import dev.assay.ports.in.courier.CourierSetup;
 import dev.assay.ports.in.courier.ManageCouriers;
 import dev.assay.ports.in.courier.TrustReader;
@@ -105,8 +106,12 @@ final class AccessModule {
 
     @Provides
     static CertificateProofs certificateProofs(
-            PkiReader reader, CertificateStore issued, Nonces nonces, Addresses addresses) {
-        return new CertificateProofs(reader, new KeyProofs(), issued, nonces, addresses.publicUrl());
+            PkiReader reader,
+            CertificateStore issued,
+            CompromisedKeys compromised,
+            Nonces nonces,
+            Addresses addresses) {
+        return new CertificateProofs(reader, new KeyProofs(), issued, compromised, nonces, addresses.publicUrl());
     }
 
     @Provides

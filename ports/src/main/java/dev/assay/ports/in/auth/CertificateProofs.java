@@ -6,6 +6,7 @@ import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.courier.BadProofException;
 import dev.assay.domain.courier.CertificateTrust;
 import dev.assay.domain.text.InvalidInputException;
+import dev.assay.ports.in.certificate.CompromisedKeys;
 import dev.assay.ports.out.identity.KeyProofVerifier;
 import dev.assay.ports.out.pki.PkiReader;
 import dev.assay.ports.out.store.CertificateStore;
@@ -19,14 +20,21 @@ public final class CertificateProofs {
     private final PkiReader reader;
     private final KeyProofVerifier signatures;
     private final CertificateStore issued;
+    private final CompromisedKeys compromised;
     private final Nonces nonces;
     private final URI serverUrl;
 
     public CertificateProofs(
-            PkiReader reader, KeyProofVerifier signatures, CertificateStore issued, Nonces nonces, URI serverUrl) {
+            PkiReader reader,
+            KeyProofVerifier signatures,
+            CertificateStore issued,
+            CompromisedKeys compromised,
+            Nonces nonces,
+            URI serverUrl) {
         this.reader = reader;
         this.signatures = signatures;
         this.issued = issued;
+        this.compromised = compromised;
         this.nonces = nonces;
         this.serverUrl = serverUrl;
     }
@@ -42,6 +50,10 @@ public final class CertificateProofs {
         // The registered one too: whoever stole its key can sign a fresh certificate for it.
         refuseRevoked(read(trust.certificate().getBytes(UTF_8)));
         refuseRevoked(presented);
+        // The certificate that was revoked may be a third one, such as a renewal for the same key.
+        if (compromised.check(presented.content().key()).isPresent()) {
+            throw new BadProofException("a certificate for the key was revoked because the key is compromised");
+        }
         if (signature != null) {
             String nonce = Objects.requireNonNullElse(proof.nonce(), "");
             byte[] challenge = CertificateTrust.challenge(nonce, proof.uuid(), serverUrl);
