@@ -63,7 +63,7 @@ public final class Assay {
     /** Runs one command line and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(new Assay())
+            int exit = new CommandLine(new Assay())
                     .setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -71,6 +71,7 @@ public final class Assay {
                     .setParameterExceptionHandler(ExitCodes::ofUsage)
                     .setExecutionExceptionHandler((failure, command, parsed) -> ExitCodes.of(failure, command))
                     .execute(args);
+            return ExitCodes.afterWriting(exit, out, err);
         } finally {
             out.flush();
             err.flush();

@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.assay.conformance.support.Csrs;
 import dev.assay.conformance.support.LiveServer;
 import dev.assay.conformance.support.Programs;
+import dev.assay.conformance.support.Run;
+import dev.assay.server.Assay;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -136,5 +141,43 @@ class AdministrationTest {
                         .exited(1)
                         .out())
                 .isEmpty();
+    }
+
+    @Test
+    void addingACourierWarnsOfEachNameOutsideItsGrants() {
+        Run added = server.assay(
+                        List.of("courier", "add", "overreaching", "--allow", "*.reach.example.com"),
+                        List.of("--allow", "127.0.0.0/8", "--name", "WWW.reach.example.com"),
+                        List.of("--name", "reach.example.com", "--name", "127.0.0.1"))
+                .succeeded();
+
+        assertThat(added.err().lines().filter(line -> line.startsWith("warning: ")))
+                .satisfiesExactly(
+                        apex -> assertThat(apex).contains("\"reach.example.com\" is not covered"),
+                        own -> assertThat(own).contains("\"127.0.0.1\" is not covered", "this server's own"));
+        assertThat(added.out()).contains("client_secret: ").doesNotContain("warning");
+    }
+
+    @Test
+    void aResultThatCannotBeWrittenIsAFailure() throws IOException {
+        Writer closed = Writer.nullWriter();
+        closed.close();
+        StringWriter err = new StringWriter();
+        String data = server.data().path().toString();
+
+        int exit =
+                Assay.run(new PrintWriter(closed), new PrintWriter(err), "bridge", "add", "unwritten", "--data", data);
+
+        assertThat(exit).isEqualTo(1);
+        assertThat(err.toString()).contains("could not be written to standard output");
+    }
+
+    @Test
+    void aNameThatTheCourierCouldNotReadRegistersNothing() {
+        assertThat(server.assay("courier", "add", "ported", "--allow", "a.example.com", "--name", "a.example.com:443")
+                        .exited(2)
+                        .err())
+                .contains("a.example.com:443", "no colon or port");
+        server.assay("courier", "show", "ported").exited(1);
     }
 }

@@ -15,10 +15,15 @@ import java.util.Set;
 public record Circumstances(Instant now, String requesterId, Grants grants, Set<String> serverHosts, Issuers issuers) {
 
     public Circumstances {
+        serverHosts = cleaned(serverHosts);
+    }
+
+    /** The server's names and addresses as {@link Grants} takes them. */
+    public static Set<String> cleaned(Set<String> serverHosts) {
         Set<String> clean = new HashSet<>();
         for (String host : serverHosts) {
             clean.add(NameCleaner.clean(host.replace("[", "").replace("]", "")));
         }
-        serverHosts = Collections.unmodifiableSet(clean);
+        return Collections.unmodifiableSet(clean);
     }
 }

@@ -3,6 +3,7 @@ package dev.assay.server.admin;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.domain.text.InvalidInputException;
+import dev.assay.domain.text.Printable;
 import dev.assay.server.cli.Console;
 import dev.assay.server.remote.ApiClient;
 import dev.assay.server.remote.Output;
@@ -55,6 +56,7 @@ public final class CourierCommands {
         output.err()
                 .println("Registered the courier " + name + " ("
                         + added.path("uuid").asText() + ").");
+        added.path("warnings").forEach(warning -> output.err().println("warning: " + Printable.of(warning.asText())));
     }
 
     @Command(

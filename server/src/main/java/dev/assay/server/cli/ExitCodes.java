@@ -1,6 +1,7 @@
 package dev.assay.server.cli;
 
 import dev.assay.domain.text.InvalidInputException;
+import java.io.PrintWriter;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -23,6 +24,15 @@ public final class ExitCodes {
         command.getOut().flush();
         command.getErr().println("assay: " + Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
         return failure instanceof InvalidInputException ? WRONG_INPUT : FAILED;
+    }
+
+    /** A command whose result was lost, as on a full disk, has not succeeded: a secret in it is never shown again. */
+    public static int afterWriting(int exit, PrintWriter out, PrintWriter err) {
+        if (exit != DONE || !out.checkError()) {
+            return exit;
+        }
+        err.println("assay: the command was carried out, but its result could not be written to standard output");
+        return FAILED;
     }
 
     public static int ofUsage(ParameterException failure, String[] args) {

@@ -32,6 +32,7 @@ import dev.assay.ports.in.certificate.CompromisedKeys;
 import dev.assay.ports.in.courier.CourierSetup;
 import dev.assay.ports.in.courier.ManageCouriers;
 import dev.assay.ports.in.courier.TrustReader;
+import dev.assay.ports.in.order.GateSettings;
 import dev.assay.ports.in.settings.ManageSettings;
 import dev.assay.ports.out.identity.TokenVerifier;
 import dev.assay.ports.out.pki.PkiReader;
@@ -146,8 +147,8 @@ final class AccessModule {
     }
 
     @Provides
-    static CourierSetup courierSetup(Addresses addresses, Authorities authorities) {
-        return new CourierSetup(addresses.publicUrl(), authorities);
+    static CourierSetup courierSetup(Addresses addresses, Authorities authorities, GateSettings gate) {
+        return new CourierSetup(addresses.publicUrl(), authorities, gate.serverHosts());
     }
 
     @Provides

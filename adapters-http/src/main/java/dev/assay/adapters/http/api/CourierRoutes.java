@@ -18,6 +18,9 @@ import dev.assay.domain.courier.AuthMethod;
 import dev.assay.domain.courier.Pin;
 import dev.assay.domain.courier.Pins;
 import dev.assay.domain.grant.Grants;
+import dev.assay.domain.request.San;
+import dev.assay.domain.scope.TypedNames;
+import dev.assay.domain.text.InvalidInputException;
 import dev.assay.ports.in.courier.CourierChanges;
 import dev.assay.ports.in.courier.CourierSetup;
 import dev.assay.ports.in.courier.ManageCouriers;
@@ -77,6 +80,7 @@ public final class CourierRoutes implements Routes {
     private void answerWithSetup(
             Context context, int status, ManageCouriers.Registered registered, List<String> names) {
         ObjectNode view = Json.MAPPER.valueToTree(CourierView.of(registered));
+        view.putPOJO("warnings", setup.warnings(registered.courier(), sans(names)));
         Bodies.answer(context, status, view.put("config", setup.configuration(registered, names)));
     }
 
@@ -91,8 +95,19 @@ public final class CourierRoutes implements Routes {
                         .toArray(String[]::new));
     }
 
+    /** Refuses a name that the courier could not read, before anything is stored. */
     private static List<String> names(Fields body) {
-        return Objects.requireNonNullElse(body.optionalTexts("names"), List.of());
+        List<String> names = Objects.requireNonNullElse(body.optionalTexts("names"), List.of());
+        sans(names);
+        return names;
+    }
+
+    private static List<San> sans(List<String> names) {
+        try {
+            return names.stream().map(TypedNames::san).toList();
+        } catch (InvalidInputException e) {
+            throw e.at("names");
+        }
     }
 
     private static CourierChanges changes(Fields body) {

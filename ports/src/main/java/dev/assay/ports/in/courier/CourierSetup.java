@@ -1,21 +1,28 @@
 package dev.assay.ports.in.courier;
 
 import dev.assay.domain.courier.CourierRecord;
+import dev.assay.domain.decision.Circumstances;
+import dev.assay.domain.grant.Grants;
+import dev.assay.domain.request.San;
+import dev.assay.domain.scope.Name;
 import dev.assay.domain.text.Pem;
 import dev.assay.domain.text.Printable;
 import dev.assay.ports.in.authority.Authorities;
 import java.net.URI;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Writes the {@code config.yaml} with which a newly registered courier can run. */
 public final class CourierSetup {
     private final URI serverUrl;
     private final Authorities authorities;
+    private final Set<String> serverHosts;
 
-    public CourierSetup(URI serverUrl, Authorities authorities) {
+    public CourierSetup(URI serverUrl, Authorities authorities, Set<String> serverHosts) {
         this.serverUrl = serverUrl;
         this.authorities = authorities;
+        this.serverHosts = Circumstances.cleaned(serverHosts);
     }
 
     /** The file, with the root and the secret inline, for a certificate with the names (which may be none). */
@@ -28,6 +35,20 @@ public final class CourierSetup {
                 + certificate(names)
                 + "  output:\n    directory: certificates/" + courier.name() + "\n"
                 + "  # on_success: systemctl reload nginx\n";
+    }
+
+    /** A line for each of the names that the courier's grants do not cover. */
+    public List<String> warnings(CourierRecord courier, List<San> names) {
+        return names.stream()
+                .map(Name::of)
+                .filter(name -> !courier.grants().covers(name, serverHosts))
+                .map(name -> "%s is not covered by the grants, so its order will be denied%s"
+                        .formatted(
+                                name.quoted(),
+                                Grants.reachesServer(name, serverHosts)
+                                        ? "; only a grant of the exact name covers this server's own"
+                                        : ""))
+                .toList();
     }
 
     private String api() {
