@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,5 +91,25 @@ class ConfigurationTest extends CourierFixture {
         String line = exits(0, "schedule", "--program", "/usr/bin/courier").out();
         assertThat(line).matches("\\d+ \\d+,\\d+ \\* \\* \\* /usr/bin/courier -c /.*config.yaml >/dev/null\n");
         assertThat(exits(0, "schedule", "--program", "/usr/bin/courier").out()).isEqualTo(line);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, rw-r--r--, 1", "true, rw-r-----, 0", "false, rw-r--r--, 0"})
+    void aSecretThatEveryUserCanReadIsPointedOutOnceAndOnlyWhenOrdering(boolean inline, String mode, int warnings)
+            throws IOException {
+        configureAll("""
+                certificates:
+                  - {common_name: a.example.com, output: {directory: a}}
+                  - {common_name: b.example.com, output: {directory: b}}
+                """);
+        Path file = home.resolve("config.yaml");
+        if (inline) {
+            Files.writeString(file, read("config.yaml").replace("${SECRET}", StandInServer.SECRET));
+        }
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(mode));
+
+        assertThat(exits(0).err().lines().filter(line -> line.contains("chmod 600")))
+                .hasSize(warnings);
+        assertThat(exits(0).err()).doesNotContain("chmod");
     }
 }

@@ -20,6 +20,7 @@ import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -224,11 +225,13 @@ class BridgeTest {
                 .asText();
         Path config =
                 Files.writeString(directory.resolve("bridge.yaml"), "upstream: " + server.url() + "\ntoken: " + token);
+        Files.setPosixFilePermissions(config, PosixFilePermissions.fromString("rw-r--r--"));
 
         assertThat(Programs.assay("bridge", "-c", config, "--listen", "127.0.0.1:0")
                         .exited(1)
                         .err())
-                .contains("is not trusted");
+                .contains("is not trusted", "chmod 600")
+                .doesNotContain(token);
         assertThat(admin.get("/api/v1/bridges/wary").json().hasNonNull("last_seen"))
                 .isFalse();
     }

@@ -30,16 +30,20 @@ public final class ConfigFile {
             throw new InvalidInputException(file + ": no such file; name the configuration with -c, or get one from"
                     + " 'assay courier add NAME --allow GRANT --name NAME > config.yaml'");
         }
-        YamlNode root = YamlDocuments.readOne(file, LARGEST)
-                .allowOnly("api", "auth", "certificate", "certificates", "hook_timeout_seconds")
-                .mapScalars(value ->
-                        LEFT_FOR_THE_SHELL.contains(value.key()) ? value.text() : Variables.expand(value, environment));
+        YamlNode written = YamlDocuments.readOne(file, LARGEST)
+                .allowOnly("api", "auth", "certificate", "certificates", "hook_timeout_seconds");
+        YamlNode root = written.mapScalars(value ->
+                LEFT_FOR_THE_SHELL.contains(value.key()) ? value.text() : Variables.expand(value, environment));
         if (root.isAbsent()) {
             throw root.error("the file is empty; it needs the sections api, auth and certificate");
         }
         Hooks hooks = Hooks.of(root);
         return new CourierConfig(
-                file, ApiSection.read(root.required("api")), auth(root, hooks, environment), certificates(root, hooks));
+                file,
+                ApiSection.read(root.required("api")),
+                auth(root, hooks, environment),
+                certificates(root, hooks),
+                Variables.isLiteral(written.get("auth").get("client_secret")));
     }
 
     private static AuthSettings auth(YamlNode root, Hooks hooks, Map<String, String> environment) {

@@ -7,8 +7,13 @@ import dev.assay.domain.text.Keywords;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What config.yaml says. */
-public record CourierConfig(Path file, ApiSettings api, AuthSettings auth, List<CertificateSettings> certificates) {
+/**
+ * What config.yaml says.
+ *
+ * @param holdsSecret whether {@code auth.client_secret} is written in the file itself
+ */
+public record CourierConfig(
+        Path file, ApiSettings api, AuthSettings auth, List<CertificateSettings> certificates, boolean holdsSecret) {
 
     /** The certificates with these names; with no names, all. */
     public List<CertificateSettings> select(List<String> names) {

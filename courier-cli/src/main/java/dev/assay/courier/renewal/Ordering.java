@@ -81,6 +81,7 @@ final class Ordering {
 
     /** Sends or polls the order, and installs its certificate. */
     Receipt complete(PendingOrder pending) {
+        run.warnOfExposedSecret();
         Order order = await(pending);
         if (order.state() == Order.State.DENIED) {
             throw abandon("the order was denied:\n  " + String.join("\n  ", order.violations()));

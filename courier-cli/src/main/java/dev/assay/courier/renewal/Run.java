@@ -1,5 +1,6 @@
 package dev.assay.courier.renewal;
 
+import dev.assay.adapters.yaml.text.SecretFiles;
 import dev.assay.courier.api.AssayApi;
 import dev.assay.courier.api.Transport;
 import dev.assay.courier.auth.Session;
@@ -16,6 +17,7 @@ public final class Run {
     private final Host host;
     private final Report report;
     private @Nullable AssayApi api;
+    private boolean exposureChecked;
 
     public Run(CourierConfig config, Host host, Report report) {
         this.config = config;
@@ -42,6 +44,14 @@ public final class Run {
             api = new AssayApi(transport, new Session(config.auth(), transport, host, report), host.clock());
         }
         return api;
+    }
+
+    /** Speaks once in a run. Only a run that orders calls it, so that a scheduler has nothing to mail from the others. */
+    void warnOfExposedSecret() {
+        if (config.holdsSecret() && !exposureChecked) {
+            exposureChecked = true;
+            SecretFiles.exposure(config.file()).ifPresent(report::warning);
+        }
     }
 
     public OutputDirectory lock(CertificateSettings certificate) {

@@ -3,6 +3,7 @@ package dev.assay.server.bridge;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.adapters.http.bridge.Bridge;
 import dev.assay.adapters.yaml.config.ListenAddress;
+import dev.assay.adapters.yaml.text.SecretFiles;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.server.cli.Console;
 import dev.assay.server.cli.ExitCodes;
@@ -48,6 +49,9 @@ public final class BridgeCommands implements Callable<Integer> {
                     + "', or name another with --config");
         }
         BridgeFile file = BridgeFile.load(config, System.getenv());
+        if (file.holdsSecret()) {
+            SecretFiles.exposure(config).ifPresent(warning -> console.err().println("warning: " + warning));
+        }
         ListenAddress address = listen == null ? file.listen() : ListenAddress.parse(listen);
         try (Bridge bridge = file.start(address)) {
             console.err()

@@ -23,14 +23,18 @@ import java.time.Duration;
 import java.util.Map;
 import javax.net.ssl.SSLContext;
 
-/** Reads {@code bridge.yaml}. */
-public record BridgeFile(ListenAddress listen, Upstream upstream, Bridge.Limits limits) {
+/**
+ * Reads {@code bridge.yaml}.
+ *
+ * @param holdsSecret whether the token is written in the file itself
+ */
+public record BridgeFile(ListenAddress listen, Upstream upstream, Bridge.Limits limits, boolean holdsSecret) {
     private static final ListenAddress DEFAULT_LISTEN = new ListenAddress("127.0.0.1", 8444);
 
     /** Every fault is reported with its file, line and key, before any connection is made. */
     public static BridgeFile load(Path file, Map<String, String> environment) {
-        YamlNode root =
-                YamlDocuments.readOne(file, TextFile.MIB).mapScalars(value -> Variables.expand(value, environment));
+        YamlNode written = YamlDocuments.readOne(file, TextFile.MIB);
+        YamlNode root = written.mapScalars(value -> Variables.expand(value, environment));
         root.allowOnly(
                 "listen",
                 "upstream",
@@ -52,7 +56,8 @@ public record BridgeFile(ListenAddress listen, Upstream upstream, Bridge.Limits 
                 new Bridge.Limits(
                         number(root, "max_connections", 10_000, 256),
                         Duration.ofSeconds(number(root, "idle_seconds", 3600, 60)),
-                        Duration.ofSeconds(number(root, "heartbeat_seconds", slowest, slowest))));
+                        Duration.ofSeconds(number(root, "heartbeat_seconds", slowest, slowest))),
+                Variables.isLiteral(written.get("token")));
     }
 
     /** Binds and starts. */

@@ -10,6 +10,15 @@ public final class Variables {
 
     private Variables() {}
 
+    /** Whether the node has a value that is all in the file, with no part from a variable. */
+    public static boolean isLiteral(YamlNode node) {
+        return node.isScalar()
+                && REFERENCE
+                        .matcher(node.text())
+                        .results()
+                        .allMatch(reference -> !reference.group(1).isEmpty());
+    }
+
     /** The scalar's text with its variables replaced; {@code $${NAME}} stands for the text {@code ${NAME}}. */
     public static String expand(YamlNode scalar, Map<String, String> environment) {
         return REFERENCE.matcher(scalar.text()).replaceAll(reference -> {
