@@ -8,12 +8,14 @@ import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.Secret;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.List;
@@ -61,13 +63,11 @@ public final class Upstream {
      * @throws RefusedException when the server will not have this Bridge
      */
     void heartbeat() throws IOException, InterruptedException {
-        HttpResponse<byte[]> answer = http.send(
-                HttpRequest.newBuilder(url.resolve(Tunnels.HEARTBEAT_PATH))
-                        .timeout(TIME_LIMIT)
-                        .header("Authorization", "Bearer " + token.reveal())
-                        .POST(HttpRequest.BodyPublishers.noBody())
-                        .build(),
-                HttpResponse.BodyHandlers.ofByteArray());
+        HttpResponse<byte[]> answer = send(HttpRequest.newBuilder(url.resolve(Tunnels.HEARTBEAT_PATH))
+                .timeout(TIME_LIMIT)
+                .header("Authorization", "Bearer " + token.reveal())
+                .POST(HttpRequest.BodyPublishers.noBody())
+                .build());
         switch (answer.statusCode()) {
             case 200 ->
                 publicUrl = URI.create(
@@ -84,6 +84,17 @@ public final class Upstream {
                                 .path("detail")
                                 .asText()));
             default -> throw new IOException("it answered " + answer.statusCode());
+        }
+    }
+
+    /** The server may close the kept connection for idleness just as it is used again, so a second try gets a new one. */
+    private HttpResponse<byte[]> send(HttpRequest request) throws IOException, InterruptedException {
+        try {
+            return http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+        } catch (HttpTimeoutException | ConnectException | SSLHandshakeException notIdleness) {
+            throw notIdleness;
+        } catch (IOException closed) {
+            return http.send(request, HttpResponse.BodyHandlers.ofByteArray());
         }
     }
 
