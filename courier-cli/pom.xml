@@ -67,6 +67,22 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>program</id>
+            <configuration>
+              <filters combine.children="append">
+                <!-- BoringSSL for five platforms, 6 MB. It serves only gRPC over TLS, and the Workload API has none. -->
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/native/*tcnative*</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
