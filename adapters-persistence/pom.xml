@@ -55,5 +55,12 @@
       <version>13.13.0</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- The driver's classes carry these annotations, and the compiler warns when it cannot find them. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

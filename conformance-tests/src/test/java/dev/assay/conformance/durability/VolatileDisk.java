@@ -95,6 +95,7 @@ public final class VolatileDisk extends FilePathWrapper {
         }
 
         @Override
+        @SuppressWarnings("UnsynchronizedOverridesSynchronized") // Like a real disk, it serves calls side by side.
         public int write(ByteBuffer source, long position) throws IOException {
             Customers.pause(platter.writeTime);
             synchronized (platter) {
@@ -110,6 +111,7 @@ public final class VolatileDisk extends FilePathWrapper {
         }
 
         @Override
+        @SuppressWarnings("UnsynchronizedOverridesSynchronized") // Like a real disk, it serves calls side by side.
         public int read(ByteBuffer target, long position) throws IOException {
             return cache.read(target, position);
         }

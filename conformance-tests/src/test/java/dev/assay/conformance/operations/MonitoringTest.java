@@ -105,7 +105,7 @@ class MonitoringTest {
         Instant end = authorities.current().issuers().byDefault().notAfter();
 
         assertThat(metric(admin, "assay_ca_expiry_timestamp_seconds{ca=\"default\"}"))
-                .isEqualTo(end.getEpochSecond());
+                .isEqualTo((double) end.getEpochSecond());
         assertThat(new CaExpiry(authorities, Clock.fixed(end.minusSeconds(1), ZoneOffset.UTC)).ofDefault())
                 .isEmpty();
         assertThat(new CaExpiry(authorities, Clock.fixed(end, ZoneOffset.UTC)).ofDefault())

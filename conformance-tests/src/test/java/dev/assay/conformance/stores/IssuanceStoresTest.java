@@ -179,7 +179,7 @@ class IssuanceStoresTest extends StoreContract {
         JobStore.Lease lease = new JobStore.Lease(order.id(), UUID.randomUUID());
         new SqlOrderStore(here).add(new OrderStore.Entry(order, null, Set.of(), EVENT), null);
         jobs.open(new JobStore.Job(order.id(), "ca", "profile", null, null, null, 0), null, NOW, EVENT);
-        jobs.claim(lease, NOW, LATER).orElseThrow();
+        assertThat(jobs.claim(lease, NOW, LATER)).isPresent();
         return lease;
     }
 

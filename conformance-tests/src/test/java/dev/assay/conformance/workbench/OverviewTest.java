@@ -24,6 +24,7 @@ import dev.assay.domain.access.Requester;
 import dev.assay.domain.alert.Alert;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.order.Order;
+import dev.assay.domain.text.Bytes;
 import dev.assay.ports.in.alert.DeliverAlerts;
 import dev.assay.ports.in.alert.RaiseAlert;
 import dev.assay.ports.in.overview.FollowOrders;
@@ -63,7 +64,7 @@ class OverviewTest {
     @TempDir
     Path directory;
 
-    private record Received(Headers headers, byte[] body) {}
+    private record Received(Headers headers, Bytes body) {}
 
     @Test
     void theOverviewIsCurrentAndTheSameOnceItsOrdersHaveSettled() {
@@ -164,7 +165,8 @@ class OverviewTest {
         HttpServer receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         receiver.createContext("/hook", exchange -> {
             received.add(new Received(
-                    exchange.getRequestHeaders(), exchange.getRequestBody().readAllBytes()));
+                    exchange.getRequestHeaders(),
+                    Bytes.of(exchange.getRequestBody().readAllBytes())));
             exchange.sendResponseHeaders(204, -1);
             exchange.close();
         });
@@ -192,8 +194,11 @@ class OverviewTest {
             mac.init(new SecretKeySpec(SECRET.getBytes(UTF_8), "HmacSHA256"));
             mac.update((call.headers().getFirst("Assay-Timestamp") + ".").getBytes(UTF_8));
             assertThat(call.headers().getFirst("Assay-Signature"))
-                    .isEqualTo("sha256=" + HexFormat.of().formatHex(mac.doFinal(call.body())));
-            assertThat(Json.read("the call", call.body()).path("order_id").asText())
+                    .isEqualTo("sha256="
+                            + HexFormat.of().formatHex(mac.doFinal(call.body().toArray())));
+            assertThat(Json.read("the call", call.body().toArray())
+                            .path("order_id")
+                            .asText())
                     .isEqualTo(id);
 
             server.assay("alert", "acknowledge", alerts.at("/1/id"), "--and-older")

@@ -6,7 +6,11 @@ import java.util.Optional;
 /** A node's newest audit checkpoint, kept where whoever can write to the database cannot reach it. */
 public interface CheckpointCopy {
 
-    /** @throws InvalidInputException when the copy is damaged */
+    /**
+     * The copy, if there is one.
+     *
+     * @throws InvalidInputException when it is damaged
+     */
     Optional<AuditCheckpoint> read();
 
     void write(AuditCheckpoint checkpoint);

@@ -106,7 +106,7 @@ public final class Portal {
         Visit visit = new Visit(context, shared);
         try {
             visit.identify(sessions);
-            if (!audience.open() && !visit.signedIn() && context.method() == HandlerType.GET) {
+            if (!audience.open() && !visit.signedIn() && context.method().equals(HandlerType.GET)) {
                 visit.redirect(signInPath(context));
                 return;
             }
