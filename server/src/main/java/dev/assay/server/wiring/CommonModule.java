@@ -7,6 +7,7 @@ import dev.assay.adapters.http.api.AuditRoutes;
 import dev.assay.adapters.http.api.Bearer;
 import dev.assay.adapters.http.api.DownloadRoutes;
 import dev.assay.adapters.http.api.PublicRoutes;
+import dev.assay.adapters.http.openapi.OpenApiRoutes;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.database.StoredRevisions;
@@ -79,6 +80,12 @@ final class CommonModule {
     @IntoSet
     static Routes downloadRoutes() {
         return new DownloadRoutes();
+    }
+
+    @Provides
+    @IntoSet
+    static Routes openApiRoutes() {
+        return new OpenApiRoutes();
     }
 
     @Provides
