@@ -86,7 +86,10 @@ class DocumentTest {
             Route.Audience declared = new Route.Audience(
                     security.isArray() && security.isEmpty(),
                     needed == null ? null : Permission.valueOf(needed.asText().toUpperCase(Locale.ROOT)));
-            assertThat(declared).isEqualTo(table.get(operation.toString()).audience());
+            assertThat(table)
+                    .extractingByKey(operation.toString())
+                    .extracting(Route::audience)
+                    .isEqualTo(declared);
         });
     }
 

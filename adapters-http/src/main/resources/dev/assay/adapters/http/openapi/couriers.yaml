@@ -150,6 +150,7 @@ components:
         last_seen: {type: [string, 'null'], format: date-time}
     CourierWithConfig:
       allOf: [{$ref: '#/components/schemas/Courier'}]
-      required: [config]
+      required: [config, warnings]
       properties:
         config: {type: string, description: The text of its config.yaml.}
+        warnings: {type: array, items: {type: string}, description: A line for each name that the grants do not cover.}
