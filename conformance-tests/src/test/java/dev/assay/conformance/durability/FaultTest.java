@@ -3,6 +3,7 @@ package dev.assay.conformance.durability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.conformance.support.Api;
 import dev.assay.conformance.support.Csrs;
 import dev.assay.conformance.support.Engine;
@@ -216,6 +217,8 @@ class FaultTest {
     private void assertWhole(Api server) {
         assertThat(Customers.lost(server, acknowledged)).isEmpty();
         server.order(Csrs.of("afterwards.example.com")).expect(201);
+        JsonNode audit = server.get("/api/v1/audit/verification").expect(200);
+        assertThat(audit.path("intact").asBoolean()).as("%s", audit).isTrue();
     }
 
     private void limitFiles(ServerProcess server, Object bytes) {

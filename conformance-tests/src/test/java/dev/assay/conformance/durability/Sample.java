@@ -3,11 +3,14 @@ package dev.assay.conformance.durability;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.assay.adapters.persistence.store.SqlAlertStore;
 import dev.assay.conformance.acme.AcmeUser;
 import dev.assay.conformance.acme.SigningKey;
 import dev.assay.conformance.support.Api;
 import dev.assay.conformance.support.Csrs;
 import dev.assay.conformance.support.LiveServer;
+import dev.assay.domain.alert.Notice;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -62,6 +65,8 @@ record Sample(Map<String, JsonNode> answers, JsonNode courier, String csr, Strin
                                 "recipient_key",
                                 SigningKey.p256().jwk()))
                 .expect(201);
+        new SqlAlertStore(server.graph().database())
+                .raise(List.of(new Notice("sample", "before", Instant.now(), "Something to see", null)), false);
         server.graph().chores().forEach(chore -> chore.work().run());
 
         Map<String, JsonNode> answers = new TreeMap<>();
@@ -84,6 +89,9 @@ record Sample(Map<String, JsonNode> answers, JsonNode courier, String csr, Strin
             assertStillSays(path, items, now);
         });
 
+        server.assay("audit", "verify").succeeded();
+        assertThat(admin.get("/healthz").expect(200).path("problems")).isEmpty();
+
         Api asCourier = signedIn(admin, courier);
         assertThat(asCourier
                         .order(csr, "Idempotency-Key", "sample")
@@ -93,6 +101,9 @@ record Sample(Map<String, JsonNode> answers, JsonNode courier, String csr, Strin
                 .isEqualTo(orderId);
         asCourier.order(csr).expect(201);
         assertThat(asCourier.order(csr).expect(403).toString()).contains("rate_limit_per_domain");
+        // Its id is generated, and must not be that of an alert that was restored.
+        new SqlAlertStore(server.graph().database())
+                .raise(List.of(new Notice("sample", "after", Instant.now(), "Something else", null)), false);
         admin.post("/api/v1/orders", Map.of("csr", Csrs.of("again.example.com"), "certificate_authority", "second"))
                 .expect(201);
     }

@@ -13,7 +13,9 @@ import dev.assay.conformance.support.Postgres;
 import dev.assay.conformance.support.Programs;
 import dev.assay.domain.courier.CertificateTrust;
 import java.io.IOException;
+import java.net.CookieManager;
 import java.net.URI;
+import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
@@ -210,6 +212,28 @@ class TwoNodesTest {
         AcmeUser.problem(client.send(order, request), 400, "badNonce");
     }
 
+    @Test
+    void aSessionBeginsAndEndsOnEveryNode() {
+        first.admin()
+                .post("/api/v1/users", Map.of("name", "ann", "password", "a-long-enough-phrase"))
+                .expect(201);
+        HttpClient browser = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .sslContext(Api.trusting(first.data().root()))
+                .cookieHandler(new CookieManager())
+                .build();
+        Api here = new Api(browser, first.url(), null);
+        Api there = new Api(browser, second.url(), null);
+
+        submit(here.get("/sign-in"), there, "/sign-in", "&name=ann&password=a-long-enough-phrase");
+        assertThat(here.get("/certificates").status()).isEqualTo(200);
+
+        first.admin()
+                .send("PATCH", "/api/v1/users/ann", Map.of("enabled", false))
+                .expect(200);
+        assertThat(there.get("/certificates").status()).isEqualTo(303);
+    }
+
     /** Both nodes look for differences, and that there is one alert also shows the work taking effect once. */
     @Test
     void differentBlockListsRaiseOneAlert() {
@@ -225,6 +249,13 @@ class TwoNodesTest {
                 .singleElement()
                 .asString()
                 .contains(first.data().nodeId(), second.data().nodeId());
+    }
+
+    private static void submit(Api.Answer page, Api node, String path, String fields) {
+        String token = page.body().replaceFirst("(?s).*?name=\"form_token\"[^>]* value=\"([^\"]*).*", "$1");
+        Api.Answer answer = node.send(
+                "POST", path, "form_token=" + token + fields, "Content-Type", "application/x-www-form-urlencoded");
+        assertThat(answer.status()).as(answer.body()).isEqualTo(303);
     }
 
     private static void limit(String name, String domain, int most) {

@@ -13,6 +13,7 @@ import dev.assay.adapters.pki.PrivateKeys;
 import dev.assay.adapters.pki.SavedPki;
 import dev.assay.conformance.support.Api;
 import dev.assay.conformance.support.Csrs;
+import dev.assay.conformance.support.Engine;
 import dev.assay.conformance.support.LiveBridge;
 import dev.assay.conformance.support.LiveServer;
 import dev.assay.conformance.support.Programs;
@@ -70,7 +71,7 @@ class PlatformKeysTest {
 
     @Test
     void onlyTheOrdererGetsItAndNoFileHoldsItInTheClear(@TempDir Path data) throws Exception {
-        try (LiveServer own = LiveServer.start(data)) {
+        try (LiveServer own = LiveServer.start(data, Engine.H2.url(data))) {
             assertOnlyTheOrdererGetsIt(own.admin(), own.admin().asCourier("orderer", "*.keys.example.com"), data);
         }
     }

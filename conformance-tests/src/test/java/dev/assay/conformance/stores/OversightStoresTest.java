@@ -97,12 +97,16 @@ class OversightStoresTest extends StoreContract {
         assertThat(alerts).isEmpty();
 
         after.accept(5, nodes);
+        after.accept(5, nodes);
         assertThat(alerts)
-                .hasSize(2)
+                .hasSize(3)
                 .extracting(Notice::key)
                 .containsOnly(alerts.get(0).key());
-        after.accept(61, nodes.subList(0, 1));
-        assertThat(alerts).hasSize(2);
+
+        lists[0] = BlockList.EMPTY;
+        after.accept(5, nodes.subList(0, 1));
+        after.accept(20, nodes.subList(0, 1));
+        assertThat(alerts).hasSize(3);
     }
 
     @Test

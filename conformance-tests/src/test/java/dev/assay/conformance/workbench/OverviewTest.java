@@ -18,6 +18,7 @@ import dev.assay.adapters.persistence.store.SqlOrderStore;
 import dev.assay.adapters.yaml.config.ServerConfigFile;
 import dev.assay.conformance.support.Api;
 import dev.assay.conformance.support.Csrs;
+import dev.assay.conformance.support.Engine;
 import dev.assay.conformance.support.LiveServer;
 import dev.assay.domain.access.Party;
 import dev.assay.domain.access.Requester;
@@ -100,7 +101,7 @@ class OverviewTest {
             assertThat(now.path("couriers").findValuesAsText("name")).containsExactly("locked", "refused");
             assertThat(server.assay("overview").succeeded().out()).contains("soon.example.com", "Open alerts: 1");
         }
-        try (Database database = Database.open(Database.h2Url(directory))) {
+        try (Database database = Database.open(Engine.DEFAULT.url(directory))) {
             // Each call stands for another node, which must count nothing again.
             for (int node = 0; node < 2; node++) {
                 Overview later = overview(database, Duration.ofDays(1));
@@ -130,7 +131,7 @@ class OverviewTest {
         try (LiveServer server = LiveServer.start(directory)) {
             order(server.admin(), "first.example.com", 400).expect(201);
         }
-        try (Database database = Database.open(Database.h2Url(directory))) {
+        try (Database database = Database.open(Engine.DEFAULT.url(directory))) {
             FollowOrders follower = follower(database, Clock.systemUTC());
             follower.advance();
             Order first = new SqlOrderStore(database)
@@ -219,7 +220,7 @@ class OverviewTest {
     void deliveryOutlastsARestartIsMadeByOneNodeAndGivesUp() {
         AtomicInteger calls = new AtomicInteger();
         Webhook down = alert -> Optional.of("attempt " + calls.incrementAndGet() + " failed");
-        try (Database database = Database.open(Database.h2Url(directory))) {
+        try (Database database = Database.open(Engine.DEFAULT.url(directory))) {
             AlertStore store = new SqlAlertStore(database);
             RaiseAlert raising = new RaiseAlert(store, true, Clock.systemUTC());
             raising.raise("test", "key", "news");
@@ -229,7 +230,7 @@ class OverviewTest {
             assertThat(store.claim(seenByAnother, Instant.now())).isFalse();
             assertThat(store.due(Instant.now())).isEmpty();
         }
-        try (Database database = Database.open(Database.h2Url(directory))) {
+        try (Database database = Database.open(Engine.DEFAULT.url(directory))) {
             AlertStore store = new SqlAlertStore(database);
             for (int day = 1; day <= 12; day++) {
                 new DeliverAlerts(store, down, Clock.offset(Clock.systemUTC(), Duration.ofDays(day))).deliverDue();

@@ -21,6 +21,7 @@ import dev.assay.ports.out.health.HealthCheck;
 import dev.assay.ports.out.store.AuditLog;
 import java.security.SecureRandom;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Set;
 import javax.inject.Singleton;
 
@@ -55,6 +56,12 @@ final class CommonModule {
     @IntoSet
     static HealthCheck databaseHealth(Database database) {
         return new HealthCheck("database", true, database::problem);
+    }
+
+    @Provides
+    @IntoSet
+    static Chore tidying(Database database) {
+        return new Chore("give unused disk space back", Duration.ofSeconds(10), database::tidy);
     }
 
     /** The cause stays in the log, since it quotes the block list. */

@@ -13,6 +13,7 @@ import dev.assay.server.data.DataDirectory;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import javax.inject.Singleton;
 
 /** What only nodes that share a database have to do. */
@@ -34,8 +35,8 @@ final class NodeModule {
             return Set.of();
         }
         CompareBlockLists comparing = new CompareBlockLists(
-                data.nodeId(),
-                addresses.localUrl().toString(),
+                UUID.randomUUID().toString(),
+                data.nodeId() + " at " + addresses.localUrl(),
                 () -> names.current().blockList(),
                 new SqlNodeStore(database),
                 notice -> alerts.raise(List.of(notice)),

@@ -145,6 +145,16 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /**
+     * Lets the file shrink after a busy time; call it now and then. H2 frees old pages only 45 s after their last use,
+     * and by then its housekeeping has gone to sleep until the next write.
+     */
+    public void tidy() {
+        if (read(dialect::shrink)) {
+            writer.touch();
+        }
+    }
+
     /** Counts the failures after which a change that was refused may be stored all the same. */
     long outages() {
         return writer.outages();

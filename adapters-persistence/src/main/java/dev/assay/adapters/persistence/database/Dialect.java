@@ -51,6 +51,9 @@ sealed interface Dialect permits H2File, PostgresServer {
     /** Follows every commit, and returns once that is on disk. */
     void sync(Handle handle);
 
+    /** Gives unused space back, and returns whether much is left that only a write would free. */
+    boolean shrink(Handle handle);
+
     /** Reads in a transaction that sees every table as of one moment. */
     void snapshot(Handle handle, Runnable reading);
 }

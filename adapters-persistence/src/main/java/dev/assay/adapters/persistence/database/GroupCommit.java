@@ -107,8 +107,13 @@ final class GroupCommit implements AutoCloseable {
     /** Fails if the last write did, unless another works now. */
     void proveWritable() {
         if (failing) {
-            submit(transaction -> transaction.handle().execute("UPDATE revision SET counter = counter"));
+            touch();
         }
+    }
+
+    /** Makes a write that changes nothing. */
+    void touch() {
+        submit(transaction -> transaction.handle().execute("UPDATE revision SET counter = counter"));
     }
 
     long outages() {

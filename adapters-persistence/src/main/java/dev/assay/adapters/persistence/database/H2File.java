@@ -28,6 +28,8 @@ import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.h2.mvstore.RandomAccessStore;
 import org.h2.store.fs.FileUtils;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -40,6 +42,11 @@ final class H2File implements Dialect {
     private static final Pattern URL = Pattern.compile("jdbc:h2:(?:file:)?(?!mem:|tcp:|ssl:)([^;]+)(;.*)?");
     private static final String EXTENSION = ".mv.db";
     private static final String STAGED = "-staged";
+    private static final long SLACK_BYTES = 2 << 20;
+    private static final int MOVE_BELOW_PERCENT = 60;
+
+    /** Writes wait while chunks are moved. */
+    private static final long MOST_MOVED_BYTES = 16 << 20;
 
     private final String name;
     private final String settings;
@@ -108,15 +115,32 @@ final class H2File implements Dialect {
     @Override
     public void sync(Handle handle) {
         try {
-            SessionLocal session = (SessionLocal)
-                    handle.getConnection().unwrap(JdbcConnection.class).getSession();
-            MVStore store = session.getDatabase().getStore().getMvStore();
+            MVStore store = store(handle);
             store.commit();
             store.executeFilestoreOperation(store::sync);
             if (store.getPanicException() != null) {
                 throw store.getPanicException();
             }
         } catch (SQLException | RuntimeException e) {
+            throw Failures.unavailable(e);
+        }
+    }
+
+    /**
+     * H2's housekeeping empties sparse chunks, but moves the rest down and cuts the file only when it has run out of
+     * gaps. This makes that move. {@code MVStore.compactFile} would not do: it sets the retention time to zero.
+     */
+    @Override
+    public boolean shrink(Handle handle) {
+        try {
+            MVStore store = store(handle);
+            RandomAccessStore file = (RandomAccessStore) store.getFileStore();
+            if (file.size() > SLACK_BYTES && file.getFillRate() < MOVE_BELOW_PERCENT) {
+                file.compactMoveChunks(MOVE_BELOW_PERCENT, MOST_MOVED_BYTES, store);
+            }
+            long live = file.size() / 100 * file.getFillRate() / 100 * file.getChunksFillRate();
+            return file.size() > 2 * live + SLACK_BYTES;
+        } catch (SQLException | MVStoreException e) {
             throw Failures.unavailable(e);
         }
     }
@@ -177,6 +201,12 @@ final class H2File implements Dialect {
             change.accept(source);
             sync(keepsItOpen);
         }
+    }
+
+    private static MVStore store(Handle handle) throws SQLException {
+        SessionLocal session = (SessionLocal)
+                handle.getConnection().unwrap(JdbcConnection.class).getSession();
+        return session.getDatabase().getStore().getMvStore();
     }
 
     private String url(String suffix) {

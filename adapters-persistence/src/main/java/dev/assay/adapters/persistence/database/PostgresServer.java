@@ -103,6 +103,11 @@ final class PostgresServer implements Dialect {
     public void sync(Handle handle) {}
 
     @Override
+    public boolean shrink(Handle handle) {
+        return false;
+    }
+
+    @Override
     public void snapshot(Handle handle, Runnable reading) {
         handle.useTransaction(TransactionIsolationLevel.REPEATABLE_READ, same -> reading.run());
     }

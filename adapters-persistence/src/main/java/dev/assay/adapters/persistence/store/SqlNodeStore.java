@@ -15,7 +15,7 @@ public final class SqlNodeStore implements NodeStore {
     }
 
     @Override
-    public List<Node> report(Node node, Instant now, Instant heardSince) {
+    public List<Node> report(Node node, Instant heardSince) {
         return database.write(transaction -> {
             Handle handle = transaction.handle();
             handle.execute("DELETE FROM node WHERE id = ? OR seen_at < ?", node.id(), heardSince.toEpochMilli());
@@ -26,14 +26,15 @@ public final class SqlNodeStore implements NodeStore {
                     node.blockList(),
                     node.entries(),
                     node.since().toEpochMilli(),
-                    now.toEpochMilli());
+                    node.seenAt().toEpochMilli());
             return handle.select("SELECT * FROM node ORDER BY id")
                     .map((row, context) -> new Node(
                             row.getString("id"),
                             row.getString("address"),
                             row.getLong("blocklist"),
                             row.getInt("entries"),
-                            Columns.instant(row, "blocklist_since")))
+                            Columns.instant(row, "blocklist_since"),
+                            Columns.instant(row, "seen_at")))
                     .list();
         });
     }

@@ -2,16 +2,15 @@ package dev.assay.ports.in.node;
 
 import dev.assay.domain.alert.Notice;
 import dev.assay.domain.identifier.BlockList;
-import dev.assay.domain.text.Sha256;
 import dev.assay.ports.out.store.NodeStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The block list is a file on each node, so nodes can come to differ. This raises an alert when they do. */
@@ -25,7 +24,7 @@ public final class CompareBlockLists {
     /** How long the nodes may take to pick up a new list. */
     private static final Duration GRACE = Duration.ofSeconds(10);
 
-    private final String nodeId;
+    private final String id;
     private final String address;
     private final Supplier<BlockList> blockList;
     private final NodeStore nodes;
@@ -34,13 +33,13 @@ public final class CompareBlockLists {
     private NodeStore.@Nullable Node reported;
 
     public CompareBlockLists(
-            String nodeId,
+            String id,
             String address,
             Supplier<BlockList> blockList,
             NodeStore nodes,
             Consumer<Notice> alert,
             Clock clock) {
-        this.nodeId = nodeId;
+        this.id = id;
         this.address = address;
         this.blockList = blockList;
         this.nodes = nodes;
@@ -51,28 +50,28 @@ public final class CompareBlockLists {
     public synchronized void compare() {
         Instant now = clock.instant();
         BlockList list = blockList.get();
-        if (reported == null || reported.blockList() != list.fingerprint()) {
-            reported = new NodeStore.Node(nodeId, address, list.fingerprint(), list.size(), now);
-        }
-        List<NodeStore.Node> settled = nodes.report(reported, now, now.minus(SILENCE)).stream()
-                .filter(node -> !node.since().plus(GRACE).isAfter(now))
-                .toList();
-        List<Long> lists = settled.stream()
-                .map(NodeStore.Node::blockList)
-                .distinct()
-                .sorted()
-                .toList();
-        if (lists.size() > 1) {
-            // Every node comes to the same key, so there is one alert for each difference, and another each day.
-            String key = Sha256.hex(lists + " " + now.truncatedTo(ChronoUnit.DAYS));
-            String who = settled.stream().map(CompareBlockLists::describe).collect(Collectors.joining("; "));
-            alert.accept(
-                    new Notice("blocklist_differs", key, now, "The nodes have different block lists: " + who, null));
+        Instant since = reported != null && reported.blockList() == list.fingerprint() ? reported.since() : now;
+        NodeStore.Node own = new NodeStore.Node(id, address, list.fingerprint(), list.size(), since, now);
+        reported = own;
+        for (NodeStore.Node other : nodes.report(own, now.minus(SILENCE))) {
+            if (other.blockList() != own.blockList() && ranSideBySide(own, other)) {
+                // Every node comes to the same key, so there is one alert for each difference, and another each day.
+                String key =
+                        Long.toHexString(own.blockList() ^ other.blockList()) + " " + now.truncatedTo(ChronoUnit.DAYS);
+                String message = "Two nodes have different block lists: " + describe(own) + ", and " + describe(other);
+                alert.accept(new Notice("blocklist_differs", key, now, message, null));
+            }
         }
     }
 
+    /** False for a list that is still on its way to all nodes, and for the last word of a node that has stopped. */
+    private static boolean ranSideBySide(NodeStore.Node one, NodeStore.Node other) {
+        Instant from = Collections.max(List.of(one.since(), other.since()));
+        Instant to = Collections.min(List.of(one.seenAt(), other.seenAt()));
+        return !from.plus(GRACE).isAfter(to);
+    }
+
     private static String describe(NodeStore.Node node) {
-        return "%s (%s) has list %016x, with %d entries"
-                .formatted(node.address(), node.id(), node.blockList(), node.entries());
+        return "%s has %d entries".formatted(node.address(), node.entries());
     }
 }
