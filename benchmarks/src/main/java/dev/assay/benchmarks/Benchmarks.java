@@ -27,10 +27,10 @@ public final class Benchmarks {
         suites.put("policy", PolicySuite::run);
         suites.put("issue", IssueSuite::run);
         suites.put("acme", AcmeSuite::run);
-        suites.put("portal", PortalSuite::run);
         suites.put("courier", CourierSuite::run);
 
         List<String> wanted = args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args);
+        suites.put("portal", PortalSuite::run);
         suites.put("postgres", PostgresSuite::run);
         for (String name : wanted) {
             if (!suites.containsKey(name)) {

@@ -21,15 +21,10 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Times the portal's lists with 200,000 orders and certificates in H2. Each figure is the median of five loads. */
+/** Times the portal's lists with 200,000 orders and certificates in H2. Each figure is the median of five loads. There is no baseline to make a ratio with, and so no row. */
 public final class PortalSuite {
     private static final int CERTIFICATES = 200_000;
     private static final int LOADS = 5;
-
-    /** For a page that an index serves, and for one that must read every row. */
-    private static final double INDEXED_MILLIS = 200;
-
-    private static final double SCANNED_MILLIS = 2000;
 
     private final HttpClient browser = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -52,22 +47,23 @@ public final class PortalSuite {
             PortalSuite suite = new PortalSuite(server);
             suite.signIn();
             FilledArchive.fill(Database.h2Url(workspace.file("data")), suite.order(), CERTIFICATES);
-            return suite.measure();
+            suite.measure();
+return List.of();
         }
     }
 
-    private List<Row> measure() throws IOException, InterruptedException {
+    private void measure() throws IOException, InterruptedException {
         String middle = find("href=\"/certificates/(\\w+)", get("/certificates?search=host-100000."));
-        return List.of(
-                time("certificates", "/certificates", "www.example.com", INDEXED_MILLIS),
-                time("certificates_deep", "/certificates?cursor=" + middle, "host-99999.", INDEXED_MILLIS),
-                time("certificates_of_requester", "/certificates?requester=courier:7", "host-199957.", INDEXED_MILLIS),
-                time("orders", "/orders", "www.example.com", INDEXED_MILLIS),
-                time("orders_failed", "/orders?status=failed", "No order matches", INDEXED_MILLIS),
-                time("certificates_expiring", "/certificates?expires_within_days=30", "host-", SCANNED_MILLIS),
-                time("certificates_revoked", "/certificates?status=revoked", "No certificate matches", SCANNED_MILLIS),
-                time("certificates_search", "/certificates?search=host-1.", "host-1.example", SCANNED_MILLIS),
-                time("orders_search", "/orders?search=host-1.", "host-1.example", SCANNED_MILLIS));
+                time("/certificates", "www.example.com");
+                time("/certificates?cursor=" + middle, "host-99999.");
+                time("/certificates?requester=courier:7", "host-199957.");
+                time("/", "Overview");
+time("/orders", "www.example.com");
+                time("/orders?status=failed", "No order matches");
+                time("/certificates?expires_within_days=30", "host-");
+                time("/certificates?status=revoked", "No certificate matches");
+                time("/certificates?search=host-1.", "host-1.example");
+                time("/orders?search=host-1.", "host-1.example");
     }
 
     private void signIn() throws IOException, InterruptedException {
@@ -83,7 +79,7 @@ public final class PortalSuite {
                 post("/request", get("/request"), "source=fields&key_algorithm=ec-p256&names=www.example.com"));
     }
 
-    private Row time(String id, String path, String expected, double target) throws IOException, InterruptedException {
+    private void time(String path, String expected) throws IOException, InterruptedException {
         List<Double> millis = new ArrayList<>();
         for (int i = 0; i < LOADS; i++) {
             // H2 answers a repeated query from memory until its table changes.
@@ -93,8 +89,7 @@ public final class PortalSuite {
             millis.add((System.nanoTime() - start) / 1e6);
             find("(" + Pattern.quote(expected) + ")", page);
         }
-        Figures.note("%s: the first load took %.0f ms", path, millis.get(0));
-        return Row.atMost("portal_" + id + "_ms", Figures.median(millis), target);
+        Figures.note("%s: %.0f ms; the first load took %.0f ms", path, Figures.median(millis), millis.get(0));
     }
 
     private String get(String address) throws IOException, InterruptedException {

@@ -42,7 +42,7 @@ public final class SqlCourierStore implements CourierStore {
     public void add(CourierRecord courier, AuditEvent event) {
         database.change(transaction -> {
             if (select(transaction.handle(), "name = ?", courier.name()).isPresent()) {
-                throw RefusedException.conflict("there is already a courier named " + Printable.quoted(courier.name()));
+                throw RefusedException.conflict("there is already a courier named " + Printable.quoted(courier.name()) + "; if its configuration is lost, delete the courier and add it again");
             }
             transaction
                     .handle()
