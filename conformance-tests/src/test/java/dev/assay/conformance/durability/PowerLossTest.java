@@ -9,11 +9,13 @@ import dev.assay.conformance.support.Csrs;
 import dev.assay.conformance.support.Engine;
 import dev.assay.conformance.support.LiveServer;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
@@ -60,6 +62,48 @@ class PowerLossTest {
                     .containsExactly("{id=1}");
             disk.writeTime = Duration.ZERO;
         }
+    }
+
+    @Test
+    void h2WritesNothingInTheBackground() {
+        try (Database database = Database.open(disk.url())) {
+            database.change(transaction -> transaction.handle().execute("CREATE TABLE note (id INTEGER)"));
+
+            assertThat(Thread.getAllStackTraces().keySet())
+                    .extracting(Thread::getName)
+                    .noneMatch(name -> name.contains(data.toString()));
+        }
+    }
+
+    @Test
+    void thePowerMayFailAtAnySyncWhileTheFileIsTidied() throws IOException {
+        List<byte[]> states = new CopyOnWriteArrayList<>();
+        try (Database database = Database.open(disk.url())) {
+            database.change(
+                    transaction -> transaction.handle().execute("CREATE TABLE note (id INTEGER, text VARCHAR)"));
+            for (int i = 0; i < 200; i++) {
+                int id = i;
+                database.change(
+                        transaction -> transaction.append("INSERT INTO note VALUES (?, ?)", id, "x".repeat(1000)));
+            }
+            long busy = Files.size(data.resolve("assay.mv.db"));
+            // Only so that the test need not wait for 45 s.
+            database.changeUnsynced(handle -> handle.execute("SET RETENTION_TIME 500"));
+            disk.onSync = states::add;
+            await().atMost(Customers.PATIENCE)
+                    .pollInSameThread()
+                    .pollInterval(Duration.ofMillis(200))
+                    .until(() -> {
+                        database.tidy();
+                        return Files.size(data.resolve("assay.mv.db")) < busy * 3 / 4;
+                    });
+        }
+
+        assertThat(states).hasSizeGreaterThan(2).allSatisfy(state -> {
+            Path after = Files.createTempDirectory(work, "after");
+            Files.write(after.resolve("assay.mv.db"), state);
+            assertThat(Sql.everything(Database.h2Url(after)).get("note")).hasSize(200);
+        });
     }
 
     /** A change whose sync failed is refused, and yet it may be in the file when that is opened again. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
@@ -34,6 +35,9 @@ public final class VolatileDisk extends FilePathWrapper {
         volatile String failSyncOf;
 
         volatile Duration writeTime = Duration.ZERO;
+
+        /** Is given what the disk holds after each sync. */
+        volatile Consumer<byte[]> onSync = content -> {};
 
         private Platter(Path directory) {
             this.directory = directory;
@@ -90,6 +94,7 @@ public final class VolatileDisk extends FilePathWrapper {
                 }
                 if (platter.honest) {
                     platter.synced = written;
+                    platter.onSync.accept(written);
                 }
             }
         }

@@ -61,7 +61,7 @@ final class CommonModule {
     @Provides
     @IntoSet
     static Chore tidying(Database database) {
-        return new Chore("give unused disk space back", Duration.ofSeconds(10), database::tidy);
+        return new Chore("give unused disk space back", Duration.ofSeconds(1), database::tidy);
     }
 
     /** The cause stays in the log, since it quotes the block list. */

@@ -145,13 +145,13 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /**
-     * Lets the file shrink after a busy time; call it now and then. H2 frees old pages only 45 s after their last use,
-     * and by then its housekeeping has gone to sleep until the next write.
-     */
+    /** Takes one step in keeping the file small; call it every second. H2 frees old pages only when it writes. */
     public void tidy() {
         if (read(dialect::shrink)) {
-            writer.touch();
+            change(transaction -> {
+                dialect.tidy(transaction.handle());
+                GroupCommit.touch(transaction);
+            });
         }
     }
 

@@ -56,4 +56,7 @@ sealed interface Dialect permits H2File, PostgresServer {
 
     /** Reads in a transaction that sees every table as of one moment. */
     void snapshot(Handle handle, Runnable reading);
+
+    /** Gives some unused space back, as part of a write. */
+    default void tidy(Handle handle) {}
 }

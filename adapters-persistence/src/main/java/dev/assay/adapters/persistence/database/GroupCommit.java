@@ -107,13 +107,13 @@ final class GroupCommit implements AutoCloseable {
     /** Fails if the last write did, unless another works now. */
     void proveWritable() {
         if (failing) {
-            touch();
+            submit(GroupCommit::touch);
         }
     }
 
     /** Makes a write that changes nothing. */
-    void touch() {
-        submit(transaction -> transaction.handle().execute("UPDATE revision SET counter = counter"));
+    static int touch(Transaction transaction) {
+        return transaction.handle().execute("UPDATE revision SET counter = counter");
     }
 
     long outages() {

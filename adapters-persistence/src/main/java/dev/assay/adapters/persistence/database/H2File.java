@@ -14,7 +14,9 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -43,6 +45,20 @@ final class H2File implements Dialect {
     private static final String EXTENSION = ".mv.db";
     private static final String STAGED = "-staged";
     private static final long SLACK_BYTES = 2 << 20;
+
+    /** With the first, H2 starts no background thread. With the second, it does not write at every commit either. */
+    private static final String NO_BACKGROUND_WRITES = ";WRITE_DELAY=0";
+
+    private static final int WRITE_WHEN_TOLD = -1;
+
+    /** In percent: how full the chunks and the file are kept. Together they stay within what counts as sparse. */
+    private static final int CHUNK_FILL = 80;
+
+    private static final int FILE_FILL = 85;
+
+    /** What one step of tidying may copy, since orders wait for it. */
+    private static final int STEP_BYTES = 2 << 20;
+
     private static final int MOVE_BELOW_PERCENT = 60;
 
     /** Writes wait while chunks are moved. */
@@ -101,17 +117,24 @@ final class H2File implements Dialect {
     /** When a failure has closed the file, the pool opens it again. Should it be gone, it must not make a new one. */
     @Override
     public void configure(HikariConfig config) {
-        config.setJdbcUrl(url("") + ";IFEXISTS=TRUE");
+        config.setJdbcUrl(url("") + ";IFEXISTS=TRUE" + NO_BACKGROUND_WRITES);
     }
 
-    @Override
-    public void takeTurn(Handle handle) {}
-
     /**
-     * {@code CHECKPOINT SYNC} is not enough. When H2's background thread has just taken the commit in hand, that
-     * statement finds nothing to write, and syncs while the write is still queued. A file store operation waits for the
-     * queue.
+     * H2 must not write in the background. It then prepares one chunk while the one before is still queued, and a file
+     * that ends in such a pair opens at a much older state, although every byte was synced. A new connection puts the
+     * setting back, and so it is made for each transaction.
      */
+    @Override
+    public void takeTurn(Handle handle) {
+        try {
+            store(handle).setAutoCommitDelay(WRITE_WHEN_TOLD);
+        } catch (SQLException e) {
+            throw Failures.unavailable(e);
+        }
+    }
+
+    /** Unlike {@code CHECKPOINT SYNC}, a file store operation also waits for a write that another thread has begun. */
     @Override
     public void sync(Handle handle) {
         try {
@@ -141,6 +164,25 @@ final class H2File implements Dialect {
             long live = file.size() / 100 * file.getFillRate() / 100 * file.getChunksFillRate();
             return file.size() > 2 * live + SLACK_BYTES;
         } catch (SQLException | MVStoreException e) {
+            throw Failures.unavailable(e);
+        }
+    }
+
+    /** The housekeeping of H2's background thread, a step at a time. H2 touches no chunk younger than its retention time. */
+    @Override
+    public void tidy(Handle handle) {
+        try {
+            MVStore store = store(handle);
+            RandomAccessStore file = (RandomAccessStore) store.getFileStore();
+            if (file.getFillRate() < FILE_FILL) {
+                file.compactMoveChunks(FILE_FILL, 4L * STEP_BYTES, store);
+            }
+            Map<String, String> info = new HashMap<>();
+            file.populateInfo(info::put);
+            if (Integer.parseInt(requireNonNull(info.get("info.CHUNKS_FILL_RATE_RW"))) < CHUNK_FILL) {
+                store.compact(100, STEP_BYTES);
+            }
+        } catch (SQLException | RuntimeException e) {
             throw Failures.unavailable(e);
         }
     }
@@ -181,7 +223,7 @@ final class H2File implements Dialect {
                 if (posix) {
                     Files.setPosixFilePermissions(staged, PosixFilePermissions.fromString("rw-------"));
                 }
-                changeAndClose(source(url(STAGED)), change);
+                changeAndClose(source(url(STAGED) + NO_BACKGROUND_WRITES), change);
                 force(staged, StandardOpenOption.WRITE);
                 Files.move(staged, file(""), StandardCopyOption.ATOMIC_MOVE);
                 if (posix) {

@@ -42,7 +42,8 @@ public final class SqlCourierStore implements CourierStore {
     public void add(CourierRecord courier, AuditEvent event) {
         database.change(transaction -> {
             if (select(transaction.handle(), "name = ?", courier.name()).isPresent()) {
-                throw RefusedException.conflict("there is already a courier named " + Printable.quoted(courier.name()) + "; if its configuration is lost, delete the courier and add it again");
+                throw RefusedException.conflict("there is already a courier named " + Printable.quoted(courier.name())
+                        + "; if its configuration is lost, delete the courier and add it again");
             }
             transaction
                     .handle()
