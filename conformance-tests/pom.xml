@@ -70,6 +70,18 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- Much of these tests' time goes in waiting for processes, so two classes run at once. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Used by ./fuzz. Jazzer rewrites the classes of the JVM that it runs in, so it stays out of the tests. -->
     <profile>

@@ -21,6 +21,7 @@ import dev.assay.server.offline.CheckCommand;
 import dev.assay.server.offline.NamesCommand;
 import dev.assay.server.serve.ServeCommand;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,8 +34,9 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Assay.Version.class,
-        footer = {"", "Example:", "  assay serve"},
-        subcommands = {
+        footer = {"", "Example:", "  assay serve"})
+public final class Assay {
+    private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
             PolicyCommands.class,
             CourierCommands.class,
@@ -51,9 +53,8 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             NamesCommand.class,
-            CheckCommand.class
-        })
-public final class Assay {
+            CheckCommand.class);
+
     private Assay() {}
 
     public static void main(String[] args) {
@@ -63,7 +64,7 @@ public final class Assay {
     /** Runs one command line and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            int exit = new CommandLine(new Assay())
+            int exit = commandLine(args)
                     .setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -76,6 +77,17 @@ public final class Assay {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading the options of every command takes longer than most of them run, so only the one named is read. */
+    private static CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Assay());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -55,8 +55,8 @@ record Directory(
 
     /** With no sleeps, no refused nonces and no validation. It reuses authorizations, so its orders are born ready too. */
     static Directory pebble(Workspace workspace) throws IOException, InterruptedException, GeneralSecurityException {
-        workspace.run(
-                (Object[]) "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout tls.key -out tls.pem -subj /CN=pebble"
+        workspace.run((Object[])
+                "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout tls.key -out tls.pem -subj /CN=pebble"
                         .split(" ", -1));
         int port = Workspace.freePort();
         Map<String, Object> settings =

@@ -48,22 +48,22 @@ public final class PortalSuite {
             suite.signIn();
             FilledArchive.fill(Database.h2Url(workspace.file("data")), suite.order(), CERTIFICATES);
             suite.measure();
-return List.of();
+            return List.of();
         }
     }
 
     private void measure() throws IOException, InterruptedException {
         String middle = find("href=\"/certificates/(\\w+)", get("/certificates?search=host-100000."));
-                time("/certificates", "www.example.com");
-                time("/certificates?cursor=" + middle, "host-99999.");
-                time("/certificates?requester=courier:7", "host-199957.");
-                time("/", "Overview");
-time("/orders", "www.example.com");
-                time("/orders?status=failed", "No order matches");
-                time("/certificates?expires_within_days=30", "host-");
-                time("/certificates?status=revoked", "No certificate matches");
-                time("/certificates?search=host-1.", "host-1.example");
-                time("/orders?search=host-1.", "host-1.example");
+        time("/certificates", "www.example.com");
+        time("/certificates?cursor=" + middle, "host-99999.");
+        time("/certificates?requester=courier:7", "host-199957.");
+        time("/", "Overview");
+        time("/orders", "www.example.com");
+        time("/orders?status=failed", "No order matches");
+        time("/certificates?expires_within_days=30", "host-");
+        time("/certificates?status=revoked", "No certificate matches");
+        time("/certificates?search=host-1.", "host-1.example");
+        time("/orders?search=host-1.", "host-1.example");
     }
 
     private void signIn() throws IOException, InterruptedException {
