@@ -31,7 +31,7 @@ public final class Jmh {
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
                 .jvmArgs("-Xms1g", "-Xmx1g")
-                .warmupIterations(4)
+                .warmupIterations(7)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.seconds(1))
