@@ -51,7 +51,7 @@ record CheckedClient(Document document, Api api, Set<String> succeeded) {
 
     private void checkRequest(Operation operation, String query, String body) {
         if (query != null) {
-            assertThat(Stream.of(query.split("&", -1)).map(pair -> pair.split("=")[0]))
+            assertThat(Stream.of(query.split("&", -1)).map(pair -> pair.split("=", -1)[0]))
                     .as("the query of %s", operation)
                     .isSubsetOf(operation.parametersIn("query"));
         }
