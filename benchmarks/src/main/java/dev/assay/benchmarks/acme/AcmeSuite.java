@@ -18,7 +18,7 @@ public final class AcmeSuite {
     private static final Duration ROUND = Duration.ofSeconds(8);
 
     /** The compiler goes by counts, not by time, so a slow machine needs longer. */
-    private static final int WARM_UP_ORDERS = 20_000;
+    private static final int WARM_UP_ORDERS = 60_000;
 
     private static final int MOST_WARM_UPS = 10;
     private static final Duration WARM_UP = Duration.ofSeconds(20);

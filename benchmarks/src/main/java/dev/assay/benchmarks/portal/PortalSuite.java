@@ -13,6 +13,8 @@ import java.net.CookieManager;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -48,6 +50,7 @@ public final class PortalSuite {
             suite.signIn();
             FilledArchive.fill(Database.h2Url(workspace.file("data")), suite.order(), CERTIFICATES);
             suite.measure();
+            replay(workspace);
             return List.of();
         }
     }
@@ -64,6 +67,19 @@ public final class PortalSuite {
         time("/certificates?status=revoked", "No certificate matches");
         time("/certificates?search=host-1.", "host-1.example");
         time("/orders?search=host-1.", "host-1.example");
+    }
+
+    /** Every order is decided under today's policies and under the draft. */
+    private static void replay(Workspace workspace) throws IOException, InterruptedException {
+        Files.writeString(
+                workspace.file("draft.yaml"),
+                "{name: web, domains: ['*.example.com'], rules: [{type: disable_wildcard}]}");
+        Path assay = Workspace.CHECKOUT.resolve("assay");
+        workspace.run(assay, "--version");
+        long start = System.nanoTime();
+        String said = workspace.run(assay, "policy", "replay", "draft.yaml", "--data", "data")
+                + Files.readString(workspace.file("err"));
+        Figures.note("assay policy replay: %.1f s; %s", (System.nanoTime() - start) / 1e9, said.strip());
     }
 
     private void signIn() throws IOException, InterruptedException {
