@@ -42,15 +42,17 @@ class FaultTest {
         Path data = work.resolve("data");
         Map<String, String> lastRound = Map.of();
         for (int round = 0; round < rounds(2); round++) {
-            try (ServerProcess server = ServerProcess.start(data);
-                    Customers customers = new Customers(admin(data))) {
-                customers.awaitMore(201, 20);
+            try (ServerProcess server = ServerProcess.start(data)) {
+                // Checked before the load starts, or each round would have more to check than the last.
                 if (round > 0) {
                     assertThat(Customers.lost(admin(data), lastRound)).isEmpty();
                 }
-                pauseUpTo(700);
-                server.kill();
-                lastRound = finish(customers, 201);
+                try (Customers customers = new Customers(admin(data))) {
+                    customers.awaitMore(201, 20);
+                    pauseUpTo(700);
+                    server.kill();
+                    lastRound = finish(customers, 201);
+                }
             }
         }
         try (LiveServer server = LiveServer.start(data, Engine.H2.url(data))) {
