@@ -14,9 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -31,7 +29,6 @@ import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
-import org.h2.mvstore.RandomAccessStore;
 import org.h2.store.fs.FileUtils;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -44,25 +41,11 @@ final class H2File implements Dialect {
     private static final Pattern URL = Pattern.compile("jdbc:h2:(?:file:)?(?!mem:|tcp:|ssl:)([^;]+)(;.*)?");
     private static final String EXTENSION = ".mv.db";
     private static final String STAGED = "-staged";
-    private static final long SLACK_BYTES = 2 << 20;
 
     /** With the first, H2 starts no background thread. With the second, it does not write at every commit either. */
     private static final String NO_BACKGROUND_WRITES = ";WRITE_DELAY=0";
 
     private static final int WRITE_WHEN_TOLD = -1;
-
-    /** In percent: how full the chunks and the file are kept. Together they stay within what counts as sparse. */
-    private static final int CHUNK_FILL = 80;
-
-    private static final int FILE_FILL = 85;
-
-    /** What one step of tidying may copy, since orders wait for it. */
-    private static final int STEP_BYTES = 2 << 20;
-
-    private static final int MOVE_BELOW_PERCENT = 60;
-
-    /** Writes wait while chunks are moved. */
-    private static final long MOST_MOVED_BYTES = 16 << 20;
 
     private final String name;
     private final String settings;
@@ -149,39 +132,19 @@ final class H2File implements Dialect {
         }
     }
 
-    /**
-     * H2's housekeeping empties sparse chunks, but moves the rest down and cuts the file only when it has run out of
-     * gaps. This makes that move. {@code MVStore.compactFile} would not do: it sets the retention time to zero.
-     */
     @Override
     public boolean shrink(Handle handle) {
         try {
-            MVStore store = store(handle);
-            RandomAccessStore file = (RandomAccessStore) store.getFileStore();
-            if (file.size() > SLACK_BYTES && file.getFillRate() < MOVE_BELOW_PERCENT) {
-                file.compactMoveChunks(MOVE_BELOW_PERCENT, MOST_MOVED_BYTES, store);
-            }
-            long live = file.size() / 100 * file.getFillRate() / 100 * file.getChunksFillRate();
-            return file.size() > 2 * live + SLACK_BYTES;
+            return new H2Housekeeping(store(handle)).shrink();
         } catch (SQLException | MVStoreException e) {
             throw Failures.unavailable(e);
         }
     }
 
-    /** The housekeeping of H2's background thread, a step at a time. H2 touches no chunk younger than its retention time. */
     @Override
     public void tidy(Handle handle) {
         try {
-            MVStore store = store(handle);
-            RandomAccessStore file = (RandomAccessStore) store.getFileStore();
-            if (file.getFillRate() < FILE_FILL) {
-                file.compactMoveChunks(FILE_FILL, 4L * STEP_BYTES, store);
-            }
-            Map<String, String> info = new HashMap<>();
-            file.populateInfo(info::put);
-            if (Integer.parseInt(requireNonNull(info.get("info.CHUNKS_FILL_RATE_RW"))) < CHUNK_FILL) {
-                store.compact(100, STEP_BYTES);
-            }
+            new H2Housekeeping(store(handle)).tidy();
         } catch (SQLException | RuntimeException e) {
             throw Failures.unavailable(e);
         }
