@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.database.StoredRevisions;
+import dev.assay.adapters.persistence.store.SqlAttemptStore;
 import dev.assay.adapters.persistence.store.SqlBridgeStore;
 import dev.assay.adapters.persistence.store.SqlCourierStore;
-import dev.assay.adapters.persistence.store.SqlFailureStore;
-import dev.assay.adapters.persistence.store.SqlGuessStore;
 import dev.assay.adapters.persistence.store.SqlNonceStore;
 import dev.assay.adapters.persistence.store.SqlSessionStore;
 import dev.assay.adapters.persistence.store.SqlSettingsStore;
@@ -22,17 +21,19 @@ import dev.assay.domain.courier.CourierRecord;
 import dev.assay.domain.settings.Setting;
 import dev.assay.domain.settings.Settings;
 import dev.assay.domain.user.UserRecord;
+import dev.assay.ports.out.store.AttemptStore;
 import dev.assay.ports.out.store.CourierStore;
-import dev.assay.ports.out.store.FailureStore;
-import dev.assay.ports.out.store.GuessStore;
 import dev.assay.ports.out.store.NonceStore;
 import dev.assay.ports.out.store.SessionStore;
 import dev.assay.ports.out.store.TokenStore;
 import dev.assay.ports.out.store.UserStore;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class AccessStoresTest extends StoreContract {
@@ -75,21 +76,46 @@ class AccessStoresTest extends StoreContract {
 
     @Test
     void failuresAndGuesses() {
-        Instant since = NOW.minusSeconds(1);
-        new SqlFailureStore(here).add("target", "10.0.0.1", NOW, since, count -> List.of(EVENT));
-        assertThat(new SqlFailureStore(there).count("target", "10.0.0.2", since))
-                .isEqualTo(new FailureStore.Count(1, 0));
-        assertThat(winners(node -> new SqlGuessStore(node)
-                                .add("ann", "10.0.0.1", NOW, since)
-                                .both()
-                        == 3))
-                .isOne();
+        for (Function<Database, AttemptStore> kind :
+                List.<Function<Database, AttemptStore>>of(SqlAttemptStore::failures, SqlAttemptStore::guesses)) {
+            assertThat(winners(node -> kind.apply(node)
+                            .add(
+                                    attempt("ann", "10.0.0.1", NOW),
+                                    earlier -> earlier.atTarget() < 3,
+                                    earlier -> List.of(EVENT))))
+                    .isEqualTo(3);
+            kind.apply(here).add(attempt("bob", "10.0.0.2", NOW), earlier -> true, earlier -> List.of());
+            assertThat(counts(kind.apply(there), attempt("ann", "10.0.0.1", NOW)))
+                    .containsExactly(3, 3, 3);
+            assertThat(counts(kind.apply(there), attempt("ann", "10.0.0.2", NOW)))
+                    .containsExactly(3, 1, 0);
+            assertThat(counts(kind.apply(there), attempt("ann", "10.0.0.1", NOW.plusSeconds(2))))
+                    .containsExactly(0, 0, 0);
 
-        new SqlFailureStore(here).deleteBefore(LATER);
-        new SqlGuessStore(here).deleteBefore(LATER);
-        assertThat(new SqlFailureStore(there).count("target", "10.0.0.1", since))
-                .isEqualTo(new FailureStore.Count(0, 0));
-        assertThat(new SqlGuessStore(there).count("ann", "10.0.0.1", since)).isEqualTo(new GuessStore.Count(0, 0, 0));
+            kind.apply(here).forget("ann", "10.0.0.1");
+            assertThat(counts(kind.apply(there), attempt("ann", "10.0.0.2", NOW)))
+                    .containsExactly(0, 1, 0);
+            kind.apply(here).deleteBefore(LATER);
+            assertThat(counts(kind.apply(there), attempt("bob", "10.0.0.2", NOW)))
+                    .containsExactly(0, 0, 0);
+        }
+    }
+
+    private static AttemptStore.Attempt attempt(String target, String source, Instant at) {
+        return new AttemptStore.Attempt(target, source, at, Duration.ofSeconds(1));
+    }
+
+    /** What the attempt would find before it; it is not recorded. */
+    private static List<Integer> counts(AttemptStore store, AttemptStore.Attempt attempt) {
+        List<Integer> counts = new ArrayList<>();
+        store.add(
+                attempt,
+                earlier -> {
+                    counts.addAll(List.of(earlier.atTarget(), earlier.fromSource(), earlier.atTargetFromSource()));
+                    return false;
+                },
+                earlier -> List.of());
+        return counts;
     }
 
     @Test

@@ -14,8 +14,8 @@ import dev.assay.adapters.http.web.Routes;
 import dev.assay.adapters.http.web.Shares;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.database.StoredRevisions;
+import dev.assay.adapters.persistence.store.SqlAttemptStore;
 import dev.assay.adapters.persistence.store.SqlCourierStore;
-import dev.assay.adapters.persistence.store.SqlFailureStore;
 import dev.assay.adapters.persistence.store.SqlNonceStore;
 import dev.assay.adapters.persistence.store.SqlSettingsStore;
 import dev.assay.adapters.persistence.store.SqlTokenStore;
@@ -117,7 +117,7 @@ final class AccessModule {
 
     @Provides
     static FailureThrottle failureThrottle(Database database, Clock clock) {
-        return new FailureThrottle(new SqlFailureStore(database), clock);
+        return new FailureThrottle(SqlAttemptStore.failures(database), clock);
     }
 
     @Provides

@@ -8,7 +8,7 @@ import dev.assay.adapters.http.api.UserRoutes;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.database.StoredRevisions;
-import dev.assay.adapters.persistence.store.SqlGuessStore;
+import dev.assay.adapters.persistence.store.SqlAttemptStore;
 import dev.assay.adapters.persistence.store.SqlSessionStore;
 import dev.assay.adapters.persistence.store.SqlUserStore;
 import dev.assay.adapters.pki.Argon2Passwords;
@@ -68,7 +68,7 @@ final class UserModule {
             Clock clock,
             SecureRandom random) {
         return new Sessions(
-                users, store, hasher, new GuessLimit(new SqlGuessStore(database), clock), audit, clock, random);
+                users, store, hasher, new GuessLimit(SqlAttemptStore.guesses(database), clock), audit, clock, random);
     }
 
     @Provides

@@ -4,7 +4,7 @@ import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.courier.CourierRecord;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.identifier.IpAddress;
-import dev.assay.ports.out.store.FailureStore;
+import dev.assay.ports.out.store.AttemptStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,10 +21,10 @@ public final class FailureThrottle {
     private static final int MOST_FROM_SOURCE = 20;
     private static final int MOST_OF_TARGET = 60;
 
-    private final FailureStore store;
+    private final AttemptStore store;
     private final Clock clock;
 
-    public FailureThrottle(FailureStore store, Clock clock) {
+    public FailureThrottle(AttemptStore store, Clock clock) {
         this.store = store;
         this.clock = clock;
     }
@@ -32,13 +32,10 @@ public final class FailureThrottle {
     /** The refusal for a failure. All UUIDs that name no courier share one allowance, so inventing more gains nothing. */
     RefusedException refuse(@Nullable CourierRecord courier, String source, String reason) {
         Instant now = clock.instant();
-        Instant since = now.minus(WINDOW);
         String target = courier == null ? "" : courier.id().toString();
         AuditEvent failed =
                 new AuditEvent(now, source, "auth.failed", courier == null ? "unknown" : courier.name(), reason);
-        boolean audited = hasRoom(store.count(target, source, since))
-                && store.add(target, source, now, since, before -> events(failed, before));
-        return audited
+        return record(target, failed)
                 ? new RefusedException(RefusedException.Reason.UNAUTHENTICATED, "authentication failed")
                 : new RefusedException(
                         RefusedException.Reason.THROTTLED,
@@ -47,33 +44,30 @@ public final class FailureThrottle {
 
     /** Audits a refusal that names no courier. Each kind has one allowance, and the answer stays as it is past that. */
     public void note(String action, String kind, @Nullable IpAddress from, String reason) {
-        Instant now = clock.instant();
-        Instant since = now.minus(WINDOW);
-        String source = Objects.toString(from, "an unknown address");
-        if (hasRoom(store.count(kind, source, since))) {
-            AuditEvent refused = new AuditEvent(now, source, action, kind, reason);
-            store.add(kind, source, now, since, before -> events(refused, before));
-        }
+        record(
+                kind,
+                new AuditEvent(clock.instant(), Objects.toString(from, "an unknown address"), action, kind, reason));
     }
 
     public void prune() {
         store.deleteBefore(clock.instant().minus(WINDOW));
     }
 
-    private static List<AuditEvent> events(AuditEvent failed, FailureStore.Count before) {
-        if (!hasRoom(before)) {
-            return List.of();
-        }
-        FailureStore.Count after = new FailureStore.Count(before.ofTarget() + 1, before.fromSource() + 1);
-        if (hasRoom(after)) {
-            return List.of(failed);
-        }
-        String detail = "further failures from " + (after.ofTarget() < MOST_OF_TARGET ? "this" : "any")
-                + " address go unrecorded for up to an hour";
-        return List.of(failed, new AuditEvent(failed.at(), failed.actor(), "auth.throttled", failed.target(), detail));
+    private boolean record(String target, AuditEvent failed) {
+        return store.add(
+                new AttemptStore.Attempt(target, failed.actor(), failed.at(), WINDOW),
+                earlier -> earlier.atTargetFromSource() < MOST_FROM_SOURCE && earlier.atTarget() < MOST_OF_TARGET,
+                earlier -> events(failed, earlier));
     }
 
-    private static boolean hasRoom(FailureStore.Count count) {
-        return count.fromSource() < MOST_FROM_SOURCE && count.ofTarget() < MOST_OF_TARGET;
+    /** The failure that uses up an allowance is followed by word of that. */
+    private static List<AuditEvent> events(AuditEvent failed, AttemptStore.Earlier earlier) {
+        boolean lastOfTarget = earlier.atTarget() + 1 == MOST_OF_TARGET;
+        if (!lastOfTarget && earlier.atTargetFromSource() + 1 < MOST_FROM_SOURCE) {
+            return List.of(failed);
+        }
+        String detail =
+                "further failures from " + (lastOfTarget ? "any" : "this") + " address go unrecorded for up to an hour";
+        return List.of(failed, new AuditEvent(failed.at(), failed.actor(), "auth.throttled", failed.target(), detail));
     }
 }

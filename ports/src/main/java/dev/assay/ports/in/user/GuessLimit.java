@@ -2,10 +2,10 @@ package dev.assay.ports.in.user;
 
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.Sha256;
-import dev.assay.ports.out.store.GuessStore;
+import dev.assay.ports.out.store.AttemptStore;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.List;
 
 /**
  * Limits tries at passwords. A try is counted before the password is looked at, so tries made at once gain nothing.
@@ -17,20 +17,18 @@ public final class GuessLimit {
     private static final int MOST_AT_ACCOUNT = 25;
     private static final int MOST_FROM_SOURCE = 50;
 
-    private final GuessStore store;
+    private final AttemptStore store;
     private final Clock clock;
 
-    public GuessLimit(GuessStore store, Clock clock) {
+    public GuessLimit(AttemptStore store, Clock clock) {
         this.store = store;
         this.clock = clock;
     }
 
     /** Counts a try, or refuses it. Once the limit is reached nothing more is written. */
     void spend(String name, String source) {
-        Instant now = clock.instant();
-        Instant since = now.minus(WINDOW);
-        String account = Sha256.hex(name);
-        if (exceeds(store.count(account, source, since), 1) || exceeds(store.add(account, source, now, since), 0)) {
+        AttemptStore.Attempt attempt = new AttemptStore.Attempt(Sha256.hex(name), source, clock.instant(), WINDOW);
+        if (!store.add(attempt, GuessLimit::hasRoom, earlier -> List.of())) {
             throw new RefusedException(
                     RefusedException.Reason.THROTTLED,
                     "too many wrong passwords; wait %d minutes, or ask a super admin for a sign-in link"
@@ -46,9 +44,9 @@ public final class GuessLimit {
         store.deleteBefore(clock.instant().minus(WINDOW));
     }
 
-    private static boolean exceeds(GuessStore.Count count, int more) {
-        return count.both() + more > MOST_AT_ACCOUNT_FROM_SOURCE
-                || count.atAccount() + more > MOST_AT_ACCOUNT
-                || count.fromSource() + more > MOST_FROM_SOURCE;
+    private static boolean hasRoom(AttemptStore.Earlier earlier) {
+        return earlier.atTargetFromSource() < MOST_AT_ACCOUNT_FROM_SOURCE
+                && earlier.atTarget() < MOST_AT_ACCOUNT
+                && earlier.fromSource() < MOST_FROM_SOURCE;
     }
 }

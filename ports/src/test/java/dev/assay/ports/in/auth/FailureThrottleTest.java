@@ -10,44 +10,49 @@ import dev.assay.domain.courier.Trust;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.grant.Grants;
 import dev.assay.domain.text.Secret;
-import dev.assay.ports.out.store.FailureStore;
+import dev.assay.ports.out.store.AttemptStore;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class FailureThrottleTest {
     private static final Instant START = Instant.parse("2030-06-01T12:00:00Z");
 
-    private record Failure(String target, String source, Instant at) {}
+    private record Counts(int atTarget, int fromSource, int atTargetFromSource) implements AttemptStore.Earlier {}
 
     private final CourierRecord web = courier("web");
-    private final List<Failure> failures = new ArrayList<>();
+    private final List<AttemptStore.Attempt> failures = new ArrayList<>();
     private final List<AuditEvent> audited = new ArrayList<>();
-    private final FailureStore store = new FailureStore() {
+    private final AttemptStore store = new AttemptStore() {
         @Override
-        public Count count(String target, String source, Instant since) {
-            List<String> sources = failures.stream()
-                    .filter(failure ->
-                            failure.target().equals(target) && !failure.at().isBefore(since))
-                    .map(Failure::source)
-                    .toList();
-            return new Count(sources.size(), Collections.frequency(sources, source));
+        public boolean add(Attempt attempt, Predicate<Earlier> hasRoom, Function<Earlier, List<AuditEvent>> events) {
+            Predicate<Attempt> atTarget = failure -> failure.target().equals(attempt.target());
+            Predicate<Attempt> fromSource = failure -> failure.source().equals(attempt.source());
+            Earlier earlier = new Counts(
+                    count(attempt, atTarget), count(attempt, fromSource), count(attempt, atTarget.and(fromSource)));
+            return hasRoom.test(earlier) && audited.addAll(events.apply(earlier)) && failures.add(attempt);
+        }
+
+        private int count(Attempt attempt, Predicate<Attempt> which) {
+            Instant since = attempt.at().minus(attempt.window());
+            return (int) failures.stream()
+                    .filter(which)
+                    .filter(failure -> !failure.at().isBefore(since))
+                    .count();
         }
 
         @Override
-        public boolean add(
-                String target, String source, Instant at, Instant since, Function<Count, List<AuditEvent>> events) {
-            return audited.addAll(events.apply(count(target, source, since)))
-                    && failures.add(new Failure(target, source, at));
+        public void forget(String target, String source) {
+            throw new AssertionError("no failure is forgiven");
         }
 
         @Override
