@@ -24,6 +24,7 @@ public final class SavedText {
 
     private final CharsetDecoder decoder;
     private char previous = '\n';
+    private boolean guessed;
 
     /** Starts on a text whose first {@link #SAMPLE_BYTES} bytes (or all, if it is shorter) are given. */
     public SavedText(byte[] start) {
@@ -40,9 +41,15 @@ public final class SavedText {
     public String next(ByteBuffer bytes, boolean last) {
         CharBuffer chars = CharBuffer.allocate(bytes.remaining());
         while (decoder.decode(bytes, chars, last).isError()) {
+            guessed = true;
             chars.put(new String(new byte[] {bytes.get()}, WINDOWS_1252));
         }
         return withPlainLines(chars.array(), chars.position());
+    }
+
+    /** Whether any byte so far was taken for Windows-1252, which is a guess: the text may be in another code page. */
+    public boolean guessed() {
+        return guessed;
     }
 
     /** Also drops a mark at the start of any line, where joining two files leaves one. */

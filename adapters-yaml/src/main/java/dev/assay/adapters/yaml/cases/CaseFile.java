@@ -9,7 +9,6 @@ import dev.assay.domain.identifier.Identifier;
 import dev.assay.domain.request.OrderOptions;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
-import dev.assay.domain.text.SavedText;
 import dev.assay.ports.in.cases.EarlierCertificate;
 import dev.assay.ports.in.cases.PastedCases;
 import dev.assay.ports.in.cases.PolicyCase;
@@ -37,7 +36,7 @@ public final class CaseFile {
     private final Function<YamlNode, Path> files;
 
     public CaseFile(PkiReader pki) {
-        this(pki, YamlNode::filePath);
+        this(pki, YamlNode::existingFile);
     }
 
     private CaseFile(PkiReader pki, Function<YamlNode, Path> files) {
@@ -51,18 +50,22 @@ public final class CaseFile {
             throw node.error(
                     "names a file, which cases sent to the server cannot; it uses its own settings, and a CSR can be pasted");
         });
-        return (sourceName, text) -> reader.read(SavedText.decode(text.getBytes(UTF_8)), sourceName);
+        return (sourceName, text) -> reader.read(YamlDocuments.parse(text.getBytes(UTF_8), sourceName), sourceName);
     }
 
     /** Throws an {@link InvalidInputException} with the file and line of the first fault. */
     public List<PolicyCase> load(Path file) {
-        return read(TextFile.read(file, MAX_BYTES), file.toString());
+        return read(YamlDocuments.read(file, MAX_BYTES), file.toString());
     }
 
     /** Reads cases from a text. The paths in it start at the directory of {@code file}. */
     public List<PolicyCase> read(String text, String file) {
+        return read(YamlDocuments.parse(text, file), file);
+    }
+
+    private List<PolicyCase> read(List<YamlNode> documents, String file) {
         List<PolicyCase> cases = new ArrayList<>();
-        for (YamlNode document : YamlDocuments.parse(text, file)) {
+        for (YamlNode document : documents) {
             YamlNode listed = document.allowOnly(GROUP_KEYS).required("cases");
             if (listed.list().isEmpty()) {
                 throw listed.error("is empty");

@@ -105,13 +105,13 @@ final class RequestReader {
         }
         return new Question.Fields(
                 new Subject(attributes),
-                each(node.get("sans"), RequestReader::san),
+                node.get("sans").each(RequestReader::san),
                 node.find("key_algorithm")
                         .map(key -> key.parse(KeyAlgorithm::parse))
                         .orElse(KeyAlgorithm.EC_P256),
                 new Usages(
-                        Set.copyOf(each(node.get("key_usage"), KeyUsage::parse)),
-                        Set.copyOf(each(node.get("extended_key_usage"), ExtendedKeyUsage::parse)),
+                        Set.copyOf(node.get("key_usage").each(KeyUsage::parse)),
+                        Set.copyOf(node.get("extended_key_usage").each(ExtendedKeyUsage::parse)),
                         node.find("is_ca").map(YamlNode::bool).orElse(false)),
                 options(node));
     }
@@ -124,9 +124,5 @@ final class RequestReader {
                 node.find("certificate_authority").map(YamlNode::word).orElse(null),
                 node.find("digest").map(digest -> digest.parse(Digest::parse)).orElse(null),
                 node.find("certificate_transparency").map(YamlNode::bool).orElse(false));
-    }
-
-    private static <T> List<T> each(YamlNode list, Function<String, T> parser) {
-        return list.list().stream().map(item -> item.parse(parser)).toList();
     }
 }

@@ -5,9 +5,7 @@ import dev.assay.adapters.yaml.text.YamlNode;
 import dev.assay.domain.grant.Grants;
 import dev.assay.domain.policy.Policy;
 import dev.assay.domain.request.OrderOptions;
-import dev.assay.domain.text.Printable;
 import dev.assay.ports.in.cases.Setting;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +23,8 @@ final class SettingReader {
     static Setting read(YamlNode node, Setting inherited, Function<YamlNode, Path> files) {
         return new Setting(
                 policies(node).orElse(inherited.policies()),
-                node.find("config").map(path -> existingFile(path, files)).orElse(inherited.config()),
-                node.find("blocklist").map(path -> existingFile(path, files)).orElse(inherited.blockList()),
+                node.find("config").map(files).map(Path::normalize).orElse(inherited.config()),
+                node.find("blocklist").map(files).map(Path::normalize).orElse(inherited.blockList()),
                 node.find("grants").map(SettingReader::grants).orElse(inherited.grants()),
                 node.find("server_names")
                         .map(names -> Set.copyOf(names.texts()))
@@ -43,14 +41,6 @@ final class SettingReader {
         }
         return rules.map(listed -> List.of(InlinePolicies.forEveryRequest("rules", listed)))
                 .or(() -> node.find("policies").map(InlinePolicies::read));
-    }
-
-    private static Path existingFile(YamlNode node, Function<YamlNode, Path> files) {
-        Path file = files.apply(node).normalize();
-        if (!Files.exists(file)) {
-            throw node.error(Printable.of(file.toString()) + ": no such file");
-        }
-        return file;
     }
 
     private static Grants grants(YamlNode node) {

@@ -42,8 +42,7 @@ public record AuthenticationSettings(
     }
 
     static Networks networks(YamlNode list) {
-        return new Networks(
-                list.list().stream().map(entry -> entry.parse(Networks::entry)).toList());
+        return new Networks(list.each(Networks::entry));
     }
 
     private static TrustedProxies.CertificateHeader header(YamlNode section) {

@@ -9,11 +9,8 @@ import dev.assay.domain.identifier.IpAddress;
 import dev.assay.domain.identifier.NameCleaner;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,15 +39,15 @@ public record ChallengesSection(
         return new ChallengesSection(
                 new ChallengeSettings(
                         section.find("types")
-                                .map(types -> Set.copyOf(each(types, ChallengesSection::type)))
+                                .map(types -> Set.copyOf(types.each(ChallengesSection::type)))
                                 .orElse(defaults.types()),
                         section.find("http_port").map(ChallengesSection::port).orElse(defaults.httpPort()),
                         section.find("tls_port").map(ChallengesSection::port).orElse(defaults.tlsPort()),
-                        each(section.get("resolvers"), ChallengesSection::resolver),
+                        section.get("resolvers").each(ChallengesSection::resolver),
                         section.find("allow_loopback").map(YamlNode::bool).orElse(defaults.allowLoopback()),
-                        each(section.get("caa_identities"), ChallengesSection::identity),
+                        section.get("caa_identities").each(ChallengesSection::identity),
                         section.find("open_registration").map(YamlNode::bool).orElse(defaults.openRegistration())),
-                section.find("allow_list").map(ChallengesSection::existingFile).orElse(null));
+                section.find("allow_list").map(YamlNode::existingFile).orElse(null));
     }
 
     private static ChallengeType type(String word) {
@@ -81,19 +78,5 @@ public record ChallengesSection(
             throw new InvalidInputException(Printable.quoted(text) + " is not a domain, such as ca.example.com");
         }
         return domain;
-    }
-
-    private static Path existingFile(YamlNode setting) {
-        Path file = setting.filePath();
-        if (!Files.exists(file)) {
-            throw setting.error(Printable.of(file.toString()) + ": no such file");
-        }
-        return file;
-    }
-
-    private static <T> List<T> each(YamlNode list, Function<String, T> parser) {
-        return list.isAbsent()
-                ? List.of()
-                : list.list().stream().map(item -> item.parse(parser)).toList();
     }
 }

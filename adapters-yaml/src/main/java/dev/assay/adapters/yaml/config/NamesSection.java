@@ -4,8 +4,6 @@ import dev.assay.adapters.yaml.text.YamlNode;
 import dev.assay.domain.identifier.Cidr;
 import dev.assay.domain.identifier.IdentifierType;
 import dev.assay.domain.identifier.NameSettings;
-import dev.assay.domain.text.Printable;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -29,39 +27,31 @@ final class NamesSection {
         settings = with(
                 settings,
                 names.get("identifier_types"),
-                each(IdentifierType::parse),
+                list -> list.each(IdentifierType::parse),
                 NameSettings::withIdentifierTypes);
         settings = with(settings, names.get("allow_idn"), YamlNode::bool, NameSettings::withAllowIdn);
         settings = with(settings, names.get("max_labels"), YamlNode::integer, NameSettings::withMaxLabels);
         settings = with(
                 settings,
                 names.get("internal_suffixes"),
-                each(NamesSection::suffix),
+                list -> list.each(NamesSection::suffix),
                 NameSettings::withInternalSuffixes);
-        settings = with(settings, names.get("private_networks"), each(Cidr::parse), NameSettings::withPrivateNetworks);
+        settings = with(
+                settings,
+                names.get("private_networks"),
+                list -> list.each(Cidr::parse),
+                NameSettings::withPrivateNetworks);
         return with(settings, names.get("allow_single_label"), YamlNode::bool, NameSettings::withAllowSingleLabel);
     }
 
     static @Nullable Path suffixListFile(YamlNode names) {
-        YamlNode setting = names.get("public_suffix_list");
-        if (setting.isAbsent()) {
-            return null;
-        }
-        Path file = setting.filePath();
-        if (!Files.exists(file)) {
-            throw setting.error(Printable.of(file.toString()) + ": no such file");
-        }
-        return file;
+        return names.find("public_suffix_list").map(YamlNode::existingFile).orElse(null);
     }
 
     /** Tries a suffix by itself, so that an error has that item's line. */
     private static String suffix(String typed) {
         NameSettings.DEFAULTS.withInternalSuffixes(List.of(typed));
         return typed;
-    }
-
-    private static <T> Function<YamlNode, List<T>> each(Function<String, T> parser) {
-        return list -> list.list().stream().map(item -> item.parse(parser)).toList();
     }
 
     private static <T> NameSettings with(

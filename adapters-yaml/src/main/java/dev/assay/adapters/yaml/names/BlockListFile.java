@@ -2,15 +2,16 @@ package dev.assay.adapters.yaml.names;
 
 import dev.assay.adapters.yaml.text.TextFile;
 import dev.assay.adapters.yaml.text.YamlDocuments;
+import dev.assay.adapters.yaml.text.YamlNode;
 import dev.assay.domain.identifier.BlockList;
 import dev.assay.domain.identifier.Cidr;
 import dev.assay.domain.identifier.IdentifierAuthority;
 import dev.assay.domain.text.Keywords;
-import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Reads a block list: YAML in one or more documents, or the older JSON form. */
 public final class BlockListFile {
@@ -32,32 +33,32 @@ public final class BlockListFile {
      * @throws InvalidInputException with the file and line of the first fault
      */
     public static BlockList load(Path file) {
-        try (Reader text = TextFile.open(file, LARGEST)) {
-            return read(text, file.toString());
-        } catch (IOException e) {
-            throw TextFile.unreadable(file.toString(), e);
-        }
+        BlockList.Builder list = BlockList.builder();
+        YamlDocuments.walk(file, LARGEST, section -> adding(section, list));
+        return list.build();
     }
 
     /** Reads a block list from elsewhere than a file; errors call it by the name given. */
     public static BlockList read(Reader text, String name) {
         BlockList.Builder list = BlockList.builder();
-        YamlDocuments.walk(text, name, section -> {
-            BiConsumer<BlockList.Builder, String> add = SECTIONS.get(section.key());
-            if (add == null) {
-                throw section.error(Keywords.unknown("key", section.key(), SECTIONS.keySet()));
-            }
-            return entry -> {
-                if (entry.isAbsent()) {
-                    throw entry.error("the entry is empty");
-                }
-                entry.parse(value -> {
-                    add.accept(list, value);
-                    return list;
-                });
-            };
-        });
+        YamlDocuments.walk(text, name, section -> adding(section, list));
         return list.build();
+    }
+
+    private static Consumer<YamlNode> adding(YamlNode section, BlockList.Builder list) {
+        BiConsumer<BlockList.Builder, String> add = SECTIONS.get(section.key());
+        if (add == null) {
+            throw section.error(Keywords.unknown("key", section.key(), SECTIONS.keySet()));
+        }
+        return entry -> {
+            if (entry.isAbsent()) {
+                throw entry.error("the entry is empty");
+            }
+            entry.parse(value -> {
+                add.accept(list, value);
+                return list;
+            });
+        };
     }
 
     /** Loads the file now, and again whenever it changes. */

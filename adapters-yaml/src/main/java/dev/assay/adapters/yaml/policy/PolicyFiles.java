@@ -4,7 +4,6 @@ import dev.assay.adapters.yaml.text.TextFile;
 import dev.assay.domain.policy.Policy;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
-import dev.assay.domain.text.SavedText;
 import dev.assay.ports.out.policy.PolicyFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +23,7 @@ public final class PolicyFiles implements PolicyFormat {
                     .at(Printable.of(sourceName));
         }
         PolicyReader reader = new PolicyReader();
-        reader.read(SavedText.decode(saved), sourceName);
+        reader.read(saved, sourceName);
         return reader.policies();
     }
 
@@ -41,7 +40,7 @@ public final class PolicyFiles implements PolicyFormat {
             for (Path file : Files.isDirectory(given) ? filesIn(given) : List.of(given)) {
                 if (!PolicyDirectory.holdsCases(file)
                         && seen.add(file.toAbsolutePath().normalize())) {
-                    reader.read(TextFile.read(file, MAX_BYTES), file.toString());
+                    reader.read(TextFile.bytes(file, MAX_BYTES), file.toString());
                 }
             }
         }

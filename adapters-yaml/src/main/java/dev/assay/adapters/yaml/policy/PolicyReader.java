@@ -17,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Gathers the policies of one or more texts, whose names must all differ. */
 final class PolicyReader {
@@ -25,9 +24,9 @@ final class PolicyReader {
     private final List<Policy> policies = new ArrayList<>();
     private final Map<String, String> placeByName = new HashMap<>();
 
-    void read(String text, String file) {
+    void read(byte[] saved, String file) {
         int before = policies.size();
-        for (YamlNode document : YamlDocuments.parse(text, file)) {
+        for (YamlNode document : YamlDocuments.parse(saved, file)) {
             document.list().forEach(this::add);
         }
         if (policies.size() == before) {
@@ -62,7 +61,7 @@ final class PolicyReader {
 
     private static Scope scope(YamlNode node) {
         // Each entry is tried alone first, so that an error points at its line.
-        node.list().forEach(entry -> entry.parse(text -> Scope.parse(List.of(text))));
+        node.each(text -> Scope.parse(List.of(text)));
         return node.within(() -> Scope.parse(node.texts()));
     }
 
@@ -70,7 +69,7 @@ final class PolicyReader {
         if (node.list().isEmpty()) {
             throw node.error("needs at least one action; leave the key out for both");
         }
-        return node.list().stream().map(action -> action.parse(Action::parse)).collect(Collectors.toSet());
+        return Set.copyOf(node.each(Action::parse));
     }
 
     static PolicyRule rule(YamlNode node) {

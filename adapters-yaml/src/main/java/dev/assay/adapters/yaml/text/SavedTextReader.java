@@ -13,6 +13,7 @@ final class SavedTextReader extends Reader {
     private final InputStream in;
     private final String name;
     private final long maxBytes;
+    private final CodePage codePage;
     private final ByteBuffer bytes = ByteBuffer.allocate(16 * TextFile.KIB);
     private @Nullable SavedText decoder;
     private String decoded = "";
@@ -20,7 +21,8 @@ final class SavedTextReader extends Reader {
     private long total;
     private boolean ended;
 
-    SavedTextReader(InputStream in, String name, long maxBytes) {
+    SavedTextReader(InputStream in, String name, long maxBytes, CodePage codePage) {
+        this.codePage = codePage;
         this.in = in;
         this.name = name;
         this.maxBytes = maxBytes;
@@ -48,6 +50,7 @@ final class SavedTextReader extends Reader {
             decoder = new SavedText(Arrays.copyOf(bytes.array(), bytes.position()));
         }
         decoded = decoder.next(bytes.flip(), ended);
+        codePage.follow(decoder);
         position = 0;
         bytes.compact();
     }

@@ -88,7 +88,7 @@ final class YamlComposer {
             written += scalar.getValue().length() / CHARACTERS_PER_VALUE;
             return scalar.isPlain() && scalar.getTag() == null && NO_VALUE.contains(scalar.getValue())
                     ? YamlNode.absent(place)
-                    : YamlNode.ofText(place, scalar.getValue());
+                    : YamlNode.ofText(place, events.text(scalar, place));
         }
         refuseCustomTag(((CollectionStartEvent) event).getTag(), place);
         reach(depth + 1, place);

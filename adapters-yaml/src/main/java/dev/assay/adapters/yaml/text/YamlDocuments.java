@@ -1,5 +1,6 @@
 package dev.assay.adapters.yaml.text;
 
+import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -18,17 +19,27 @@ public final class YamlDocuments {
 
     /** Every document of a file that is not empty. */
     public static List<YamlNode> read(Path file, int maxBytes) {
-        return parse(TextFile.read(file, maxBytes), file.toString());
+        return parse(TextFile.bytes(file, maxBytes), file.toString());
     }
 
     /** The only document of a file; an absent node when the file is empty. */
     public static YamlNode readOne(Path file, int maxBytes) {
-        return parseOne(TextFile.read(file, maxBytes), file.toString());
+        return only(read(file, maxBytes), file.toString());
     }
 
     /** Every document that is not empty; errors call the text by the name {@code file}. */
     public static List<YamlNode> parse(String text, String file) {
-        YamlEvents events = new YamlEvents(new StringReader(text), file);
+        return parse(text, file, new CodePage());
+    }
+
+    /** The same, for the bytes of a file as it was saved. */
+    public static List<YamlNode> parse(byte[] saved, String file) {
+        CodePage codePage = new CodePage();
+        return parse(codePage.decode(saved), file, codePage);
+    }
+
+    private static List<YamlNode> parse(String text, String file, CodePage codePage) {
+        YamlEvents events = new YamlEvents(new StringReader(text), file, codePage);
         YamlComposer composer = new YamlComposer(events, Runtime.getRuntime().maxMemory());
         List<YamlNode> documents = new ArrayList<>();
         eachDocument(events, file, root -> documents.add(composer.node(root, 0)));
@@ -37,7 +48,10 @@ public final class YamlDocuments {
 
     /** The only document; an absent node when there is none. */
     public static YamlNode parseOne(String text, String file) {
-        List<YamlNode> documents = parse(text, file);
+        return only(parse(text, file), file);
+    }
+
+    private static YamlNode only(List<YamlNode> documents, String file) {
         if (documents.size() > 1) {
             throw documents.get(1).error("a second document starts here, but only one is allowed");
         }
@@ -51,7 +65,20 @@ public final class YamlDocuments {
      *     returns what takes the items under that key
      */
     public static void walk(Reader text, String file, Function<YamlNode, Consumer<YamlNode>> sections) {
-        YamlEvents events = new YamlEvents(text, file);
+        walk(new YamlEvents(text, file, new CodePage()), file, sections);
+    }
+
+    /** The same, for a file. */
+    public static void walk(Path file, long maxBytes, Function<YamlNode, Consumer<YamlNode>> sections) {
+        CodePage codePage = new CodePage();
+        try (Reader text = TextFile.open(file, maxBytes, codePage)) {
+            walk(new YamlEvents(text, file.toString(), codePage), file.toString(), sections);
+        } catch (IOException e) {
+            throw TextFile.unreadable(file.toString(), e);
+        }
+    }
+
+    private static void walk(YamlEvents events, String file, Function<YamlNode, Consumer<YamlNode>> sections) {
         YamlComposer composer = new YamlComposer(events, Long.MAX_VALUE);
         eachDocument(events, file, root -> {
             if (!events.peek().is(Event.ID.MappingStart)) {

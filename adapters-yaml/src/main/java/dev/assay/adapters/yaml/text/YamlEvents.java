@@ -8,6 +8,7 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
@@ -17,14 +18,16 @@ final class YamlEvents {
     static final String QUOTE_STARS = "a value that starts with * needs quotes, as in \"*.example.com\"";
 
     private final String file;
+    private final CodePage codePage;
     private final YamlSource source;
     private final StreamReader reader;
     private final Parser parser;
 
-    YamlEvents(Reader text, String file) {
+    YamlEvents(Reader text, String file, CodePage codePage) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         this.file = file;
+        this.codePage = codePage;
         source = new YamlSource(text, file);
         reader = new StreamReader(source);
         parser = new ParserImpl(reader, options);
@@ -58,6 +61,12 @@ final class YamlEvents {
         return found;
     }
 
+    /** The scalar's text, unless the file's code page may have changed it past belief. */
+    String text(ScalarEvent scalar, Place place) {
+        codePage.check(scalar.getValue(), place);
+        return scalar.getValue();
+    }
+
     /** The line on which the next event starts. */
     int line() {
         return peek().getStartMark().getLine() + 1;
@@ -71,11 +80,14 @@ final class YamlEvents {
                 + 1;
         int start = e.getContextMark() == null ? line : e.getContextMark().getLine() + 1;
         if (context.contains("simple key")) {
-            return Place.root(file, start).error("not valid YAML: expected a key, a colon and a space" + source.hint());
+            return Place.root(file, start).error("not valid YAML: expected a key, a colon and a space" + hint());
         }
         String since = start == line ? "" : " (" + context + " that starts on line " + start + ")";
-        return Place.root(file, line)
-                .error("not valid YAML: " + reworded(context, e.getProblem()) + since + source.hint());
+        return Place.root(file, line).error("not valid YAML: " + reworded(context, e.getProblem()) + since + hint());
+    }
+
+    private String hint() {
+        return source.hint() + codePage.hint();
     }
 
     private static String reworded(String context, String problem) {

@@ -5,6 +5,7 @@ import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Keywords;
 import dev.assay.domain.text.Printable;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -154,6 +155,11 @@ public final class YamlNode {
         return list().stream().map(YamlNode::text).toList();
     }
 
+    /** Each item of {@link #list()}, through {@link #parse}. */
+    public <T> List<T> each(Function<String, T> parser) {
+        return list().stream().map(item -> item.parse(parser)).toList();
+    }
+
     /** The scalar as it was written. */
     public String text() {
         if (text == null) {
@@ -180,6 +186,15 @@ public final class YamlNode {
         } catch (InvalidPathException e) {
             throw error(Printable.quoted(written) + " is not a valid path: " + e.getReason());
         }
+    }
+
+    /** {@link #filePath()} for a file that must be there. */
+    public Path existingFile() {
+        Path file = filePath();
+        if (!Files.exists(file)) {
+            throw error(Printable.of(file.normalize().toString()) + ": no such file");
+        }
+        return file;
     }
 
     /** The text of a key that may be left out. */
