@@ -73,6 +73,8 @@ public final class Assay {
                     .setExecutionExceptionHandler((failure, command, parsed) -> ExitCodes.of(failure, command))
                     .execute(args);
             return ExitCodes.afterWriting(exit, out, err);
+        } catch (OutOfMemoryError e) {
+            return ExitCodes.outOfMemory(err);
         } finally {
             out.flush();
             err.flush();

@@ -41,14 +41,15 @@ class ServeTest {
     }
 
     @Test
-    void aBadBlockListStopsAStartButNotARunningServer() throws IOException {
+    void aBadBlockListStopsAStartButALongOneDoesNotAndNeitherStopsARunningServer() throws IOException {
         Path list = Files.writeString(work.resolve("blocklist.yaml"), "AdminBlockedNames:\n  - not a name\n");
         assertThat(Programs.assay("serve", "--data", work, "--listen", "127.0.0.1:0")
                         .exited(2)
                         .err())
                 .contains("blocklist.yaml:2");
 
-        Files.writeString(list, "AdminBlockedNames: []\n");
+        Files.writeString(list, "AdminBlockedNames:\n" + "  - far.more.than.a.small.file.example.com\n".repeat(5000));
+        Files.writeString(work.resolve("assay.yaml"), "# A long comment.\n".repeat(5000));
         try (LiveServer server = LiveServer.start(work)) {
             Api admin = server.admin();
             Map<String, String> body = Map.of("csr", Csrs.of("www.bank.example.com"));

@@ -17,6 +17,7 @@ import dev.assay.conformance.support.Run;
 import dev.assay.server.data.DataDirectory;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +54,10 @@ class BackupTest {
     @BeforeAll
     static void takeOne() throws IOException {
         Path data = Files.createDirectory(common.resolve("data"));
-        Files.writeString(data.resolve("blocklist.yaml"), "AdminBlockedNames: [bank.example.com]\n");
+        Files.writeString(
+                data.resolve("blocklist.yaml"),
+                "# 银行\r\nAdminBlockedNames: [bank.example.com]\r\n",
+                Charset.forName("GBK"));
         Files.writeString(data.resolve("assay.yaml"), "database: " + Engine.H2.url(data) + "\nrequire_policy: false\n");
         backup = common.resolve("backup.zip");
         masterKey = data.resolve("master.key");
@@ -100,6 +104,7 @@ class BackupTest {
                 .content()
                 .contains("require_policy")
                 .doesNotContain("jdbc:");
+        assertThat(work.resolve("blocklist.yaml")).hasSameBinaryContentAs(masterKey.resolveSibling("blocklist.yaml"));
         try (LiveServer server = LiveServer.start(work, engine.url(work))) {
             sample.assertHeldBy(server);
             server.admin().order(Csrs.of("www.bank.example.com")).expect(403);
@@ -198,6 +203,21 @@ class BackupTest {
                     .hasMessage("stopped");
         }
         restore(backup, work, engine.url(work), masterKey).succeeded();
+    }
+
+    @Test
+    void settingsThatWereHalfEditedDoNotStopARestore() throws IOException {
+        Path edited = Files.copy(backup, work.resolve("edited.zip"));
+        try (var zip = FileSystems.newFileSystem(edited)) {
+            Files.writeString(zip.getPath("files/assay.yaml"), "names: [\n");
+        }
+        Path data = work.resolve("data");
+
+        assertThat(restore(edited, data, Engine.H2.url(data), masterKey)
+                        .succeeded()
+                        .err())
+                .contains("assay.yaml:2", "restored as it was");
+        assertThat(data.resolve("assay.yaml")).hasContent("names: [\n");
     }
 
     @Test

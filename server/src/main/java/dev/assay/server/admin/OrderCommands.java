@@ -39,7 +39,7 @@ public final class OrderCommands {
                     "Order a certificate for a CSR. Prints it with its issuers; the decision goes to standard error.",
             footer = {"", "Example:", "  assay order create www.csr --days 30 > fullchain.pem"})
     int create(
-            @Parameters(paramLabel = "FILE", description = "The CSR.") Path file,
+            @Parameters(paramLabel = "FILE", description = "The CSR; - is standard input.") Path file,
             @Mixin OrderFlags flags,
             @Option(names = "--dry-run", description = "Only print the decision; sign and store nothing.")
                     boolean dryRun,
@@ -52,14 +52,7 @@ public final class OrderCommands {
         output.print(answer, () -> {
             (dryRun ? output.out() : output.err()).print(DecisionText.of(file.toString(), decision));
             if (!dryRun) {
-                output.err()
-                        .println("Order " + answer.path("id").asText() + " is "
-                                + answer.path("status").asText()
-                                + (answer.hasNonNull("error")
-                                        ? ": "
-                                                + Printable.of(
-                                                        answer.path("error").asText())
-                                        : "."));
+                output.err().println(ending(answer));
                 output.out().print(CertificateCommands.fullChain(answer.path("certificate")));
             }
         });
@@ -139,6 +132,12 @@ public final class OrderCommands {
             order = api.get(ApiClient.path(ORDERS, id));
         }
         return order;
+    }
+
+    private static String ending(JsonNode order) {
+        String error = order.hasNonNull("error") ? ": " + order.path("error").asText() : ".";
+        return Printable.of("Order " + order.path("id").asText() + " is "
+                + order.path("status").asText() + error);
     }
 
     private static Decision decision(JsonNode json) {

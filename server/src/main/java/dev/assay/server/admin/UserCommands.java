@@ -2,10 +2,12 @@ package dev.assay.server.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.adapters.yaml.text.CodePage;
 import dev.assay.adapters.yaml.text.TextFile;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.ports.in.user.ManageUsers;
 import dev.assay.server.cli.Console;
+import dev.assay.server.cli.StandardInput;
 import dev.assay.server.remote.ApiClient;
 import dev.assay.server.remote.Output;
 import dev.assay.server.remote.Remote;
@@ -184,10 +186,11 @@ public final class UserCommands {
     }
 
     private static String firstLine(Path file) {
-        try (BufferedReader text = file.toString().equals("-")
-                ? TextFile.open(System.in, "standard input", TextFile.MIB)
-                : TextFile.open(file, TextFile.MIB)) {
-            return Objects.requireNonNullElse(text.readLine(), "");
+        CodePage codePage = new CodePage();
+        try (BufferedReader text = StandardInput.openOr(file, TextFile.MIB, codePage)) {
+            String line = Objects.requireNonNullElse(text.readLine(), "");
+            codePage.check(line, StandardInput.nameOf(file) + ":1");
+            return line;
         } catch (IOException e) {
             throw TextFile.unreadable(file.toString(), e);
         }

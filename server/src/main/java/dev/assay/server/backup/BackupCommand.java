@@ -51,7 +51,7 @@ public final class BackupCommand implements Callable<Integer> {
                         "the backup was cut short, and is not kept; the server's log has the cause", e);
             }
         });
-        console.err().println("Wrote " + file + ", with " + certificates + " certificates.");
+        console.err().println("Wrote " + file + ". Certificates in it, with the server's own: " + certificates + ".");
         console.err()
                 .println(
                         "The master key is NOT in it. A restore needs master.key, or ASSAY_MASTER_KEY: keep a copy apart.");

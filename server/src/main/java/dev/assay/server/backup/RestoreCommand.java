@@ -5,14 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.assay.adapters.persistence.backup.BackupFile;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.pki.MasterKey;
+import dev.assay.adapters.yaml.config.PortableConfig;
 import dev.assay.adapters.yaml.config.ServerConfigFile;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.ports.in.backup.TakeBackup;
 import dev.assay.server.cli.Console;
 import dev.assay.server.cli.ExitCodes;
+import dev.assay.server.cli.ShellWords;
 import dev.assay.server.data.DataDirectory;
+import dev.assay.server.data.DataOption;
 import dev.assay.server.data.DurableFiles;
+import dev.assay.server.data.MasterKeySource;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -21,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,17 +40,12 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"", "Example:", "  assay restore monday.zip --data /var/lib/assay --master-key /safe/master.key"})
 public final class RestoreCommand implements Callable<Integer> {
-    private static final Pattern DATABASE_SETTING = Pattern.compile("(?m)^[\"']?database[\"']? *:.*(?:\\R[ \\t]+.*)*");
 
     @Parameters(paramLabel = "FILE", description = "What 'assay backup' wrote.")
     private Path file = Path.of("");
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            defaultValue = "${env:ASSAY_DATA:-" + DataDirectory.DEFAULT + "}",
-            description = "The data directory (default: ASSAY_DATA, or ./assay-data).")
-    private Path data = Path.of(DataDirectory.DEFAULT);
+    @Mixin
+    private DataOption data = new DataOption();
 
     @Option(
             names = "--database",
@@ -66,7 +64,7 @@ public final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        DataDirectory directory = new DataDirectory(data);
+        DataDirectory directory = data.directory();
         try (BackupFile backup = BackupFile.open(file)) {
             checkMasterKey(backup, directory);
             try (FileChannel claim = directory.claim()) {
@@ -74,11 +72,11 @@ public final class RestoreCommand implements Callable<Integer> {
                 backup.restore(databaseUrl(directory), () -> writeFiles(backup, directory));
             }
             console.err()
-                    .println("Restored " + backup.rows("certificate") + " certificates, as of " + backup.takenAt()
-                            + ".");
+                    .println("Restored the data as of " + backup.takenAt()
+                            + ". Certificates in it, with the server's own: " + backup.rows("certificate") + ".");
         }
         console.err()
-                .println("To serve them: assay serve --data " + data
+                .println("To serve them: assay serve --data " + ShellWords.quoted(directory.path())
                         + (database == null ? "" : " --database <the same URL>"));
         return ExitCodes.DONE;
     }
@@ -87,9 +85,10 @@ public final class RestoreCommand implements Callable<Integer> {
     private void checkMasterKey(BackupFile backup, DataDirectory directory) {
         Map<String, MasterKey> keys = new LinkedHashMap<>();
         if (masterKey != null) {
-            keys.put(masterKey.toString(), DataDirectory.masterKeyIn(masterKey));
+            keys.put(masterKey.toString(), MasterKeySource.read(masterKey));
         }
-        directory.presentMasterKey().ifPresent(key -> keys.put(directory.masterKeySource(), key));
+        MasterKeySource present = new MasterKeySource(directory);
+        present.find().ifPresent(key -> keys.put(present.toString(), key));
         if (keys.isEmpty()) {
             throw new InvalidInputException("a backup does not hold the master key; name the old server's master.key"
                     + " with --master-key, or set ASSAY_MASTER_KEY");
@@ -115,26 +114,35 @@ public final class RestoreCommand implements Callable<Integer> {
         String url = database == null && Files.exists(directory.config())
                 ? ServerConfigFile.load(directory.config()).database()
                 : database;
-        return url != null ? url : Database.h2Url(data);
+        return url != null ? url : Database.h2Url(directory.path());
     }
 
     private void writeFiles(BackupFile backup, DataDirectory directory) {
-        if (masterKey != null && Files.notExists(directory.masterKeyFile())) {
-            DurableFiles.write(directory.masterKeyFile(), DataDirectory.line(masterKey) + "\n", DurableFiles.PRIVATE);
+        if (masterKey != null) {
+            new MasterKeySource(directory).adopt(masterKey);
         }
         for (Path target : directory.worthBackingUp()) {
-            Optional<Bytes> content = backup.file(name(target));
-            if (content.isEmpty() || Files.exists(target)) {
-                continue;
+            Optional<byte[]> saved = backup.file(name(target)).map(Bytes::toArray);
+            if (saved.isPresent() && !Files.exists(target)) {
+                boolean settings = target.equals(directory.config());
+                byte[] content = settings ? portable(saved.get(), target) : saved.get();
+                DurableFiles.write(
+                        target,
+                        settings ? DurableFiles.PRIVATE : DurableFiles.PUBLIC,
+                        part -> Files.write(part, content));
             }
-            String text = new String(content.get().toArray(), UTF_8);
-            if (target.equals(directory.config())) {
-                // It would lead the restored server back to the old database.
-                String without = DATABASE_SETTING.matcher(text).replaceFirst("# database: left out by the restore");
-                DurableFiles.write(target, without, DurableFiles.PRIVATE);
-            } else {
-                DurableFiles.write(target, text, DurableFiles.PUBLIC);
-            }
+        }
+    }
+
+    /** Settings that were being edited during the backup must not stand in the way of the data. No server starts on them. */
+    private byte[] portable(byte[] settings, Path target) {
+        try {
+            return PortableConfig.of(settings, target.toString()).getBytes(UTF_8);
+        } catch (InvalidInputException e) {
+            console.err()
+                    .println("assay: " + e.getMessage()
+                            + ". It is restored as it was: mend it, and take out any database setting.");
+            return settings;
         }
     }
 

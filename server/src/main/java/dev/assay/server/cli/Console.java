@@ -10,7 +10,7 @@ import picocli.CommandLine.Spec;
 
 /** A command's two streams. Results go to {@link #out()}, everything else to {@link #err()}. */
 @Command
-public final class Console {
+public class Console {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 

@@ -26,6 +26,11 @@ public final class ExitCodes {
         return failure instanceof InvalidInputException ? WRONG_INPUT : FAILED;
     }
 
+    public static int outOfMemory(PrintWriter err) {
+        err.println("assay: out of memory; raise -Xmx in JAVA_OPTS");
+        return FAILED;
+    }
+
     /** A command whose result was lost, as on a full disk, has not succeeded: a secret in it is never shown again. */
     public static int afterWriting(int exit, PrintWriter out, PrintWriter err) {
         if (exit != DONE || !out.checkError()) {

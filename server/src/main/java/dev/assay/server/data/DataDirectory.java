@@ -3,7 +3,6 @@ package dev.assay.server.data;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.adapters.pki.MasterKey;
 import dev.assay.adapters.pki.SavedPki;
 import dev.assay.adapters.yaml.text.TextFile;
 import dev.assay.domain.certificate.ParsedCertificate;
@@ -11,6 +10,7 @@ import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Secret;
+import dev.assay.server.cli.PkiFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,21 +23,26 @@ import java.security.SecureRandom;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A node's directory. Whatever it makes, it makes only when missing: a file that exists is kept. */
 public record DataDirectory(Path path) {
     /** Where commands look unless told otherwise. */
     public static final String DEFAULT = "assay-data";
 
-    private static final String MASTER_KEY_VARIABLE = "ASSAY_MASTER_KEY";
     private static final int SMALL_FILE = 64 * TextFile.KIB;
     private static final int LARGEST_FILE = 256 * TextFile.MIB;
     private static final String NODE_ID = "node.id";
     private static final int SHORTEST_TOKEN = 32;
+
+    /** The directory that a flag names, or else {@code ASSAY_DATA}, or else the default. */
+    public static DataDirectory named(@Nullable Path flag) {
+        String variable = System.getenv().getOrDefault("ASSAY_DATA", "");
+        return new DataDirectory(flag != null ? flag : Path.of(variable.isEmpty() ? DEFAULT : variable));
+    }
 
     public Path config() {
         return path.resolve("assay.yaml");
@@ -79,11 +84,11 @@ public record DataDirectory(Path path) {
 
     /** Writes the starter file of the same name, unless the file exists. */
     public void provide(Path file) {
-        keep(file, () -> starter(file.getFileName().toString()), DurableFiles.PUBLIC);
+        DurableFiles.writeIfMissing(file, () -> starter(file.getFileName().toString()), DurableFiles.PUBLIC);
     }
 
     public void provideRoot(String pem) {
-        keep(root(), () -> pem, DurableFiles.PUBLIC);
+        DurableFiles.writeIfMissing(root(), () -> pem, DurableFiles.PUBLIC);
     }
 
     /** Tells this node from others that share its database. */
@@ -103,56 +108,12 @@ public record DataDirectory(Path path) {
     }
 
     /**
-     * The key under which CA keys are stored: from the environment, or else from its file.
-     *
-     * @param mayCreate false once there are CA keys, which a new master key could never open
-     */
-    public MasterKey masterKey(boolean mayCreate, SecureRandom random) {
-        return presentMasterKey().orElseGet(() -> {
-            if (!mayCreate) {
-                throw new InvalidInputException(masterKeyFile()
-                        + " is missing, and the database holds CA keys encrypted"
-                        + " under it; put the file back, copy it from another node, or set " + MASTER_KEY_VARIABLE);
-            }
-            DurableFiles.write(masterKeyFile(), MasterKey.generate(random).reveal() + "\n", DurableFiles.PRIVATE);
-            return masterKeyIn(masterKeyFile());
-        });
-    }
-
-    /** The master key, if this node has been given one. */
-    public Optional<MasterKey> presentMasterKey() {
-        String fromEnvironment = System.getenv(MASTER_KEY_VARIABLE);
-        if (fromEnvironment != null) {
-            return Optional.of(parseMasterKey(fromEnvironment, MASTER_KEY_VARIABLE));
-        }
-        return Optional.of(masterKeyFile())
-                .filter(file -> !Files.notExists(file))
-                .map(DataDirectory::masterKeyIn);
-    }
-
-    public Path masterKeyFile() {
-        return path.resolve("master.key");
-    }
-
-    /** Names the place from which the master key is read. */
-    public String masterKeySource() {
-        return System.getenv(MASTER_KEY_VARIABLE) != null
-                ? MASTER_KEY_VARIABLE
-                : masterKeyFile().toString();
-    }
-
-    public static MasterKey masterKeyIn(Path file) {
-        return parseMasterKey(line(file), file.toString());
-    }
-
-    /**
      * Refuses a directory that belongs to another CA, whose clients would trust nothing that this one signs.
      *
      * @param holder names where the roots come from
      */
     public void requireRootAmong(List<Bytes> roots, String holder) {
-        if (Files.exists(root())
-                && Collections.disjoint(roots, certificatesIn(line(root()).getBytes(UTF_8)))) {
+        if (Files.exists(root()) && Collections.disjoint(roots, PkiFiles.read(root(), DataDirectory::certificatesIn))) {
             throw RefusedException.conflict(root() + " is the root of a CA that " + holder + " does not hold. Name that"
                     + " CA's database, move it with 'assay backup' and 'assay restore', or use a new data directory");
         }
@@ -163,13 +124,12 @@ public record DataDirectory(Path path) {
         return List.of(config(), blockList(), root(), path.resolve(NODE_ID));
     }
 
-    /** Those of {@link #worthBackingUp} that exist, by name, in UTF-8. */
+    /** Those of {@link #worthBackingUp} that exist, by name, as they were saved. */
     public Map<String, Bytes> backedUpFiles() {
         return worthBackingUp().stream()
                 .filter(Files::exists)
                 .collect(Collectors.toMap(
-                        file -> file.getFileName().toString(),
-                        file -> Bytes.of(TextFile.read(file, LARGEST_FILE).getBytes(UTF_8))));
+                        file -> file.getFileName().toString(), file -> Bytes.of(TextFile.bytes(file, LARGEST_FILE))));
     }
 
     /** The text of one of the files that a first start begins with. */
@@ -192,18 +152,8 @@ public record DataDirectory(Path path) {
                 .readCertificates(saved).stream().map(ParsedCertificate::der).toList();
     }
 
-    private static MasterKey parseMasterKey(String text, String source) {
-        try {
-            return MasterKey.parse(new Secret(text));
-        } catch (InvalidInputException e) {
-            throw e.at(source);
-        }
-    }
-
     private static String keep(Path file, Supplier<String> content, String permissions) {
-        if (Files.notExists(file)) {
-            DurableFiles.write(file, content.get(), permissions);
-        }
+        DurableFiles.writeIfMissing(file, content, permissions);
         return line(file);
     }
 

@@ -16,6 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Writes files so that a crash leaves the old content or the new, and never a part. */
 public final class DurableFiles {
@@ -34,6 +35,13 @@ public final class DurableFiles {
 
     public static void write(Path file, String content, String permissions) {
         write(file, permissions, part -> Files.write(part, content.getBytes(UTF_8)));
+    }
+
+    /** Leaves a file that exists as it is, and unread. */
+    public static void writeIfMissing(Path file, Supplier<String> content, String permissions) {
+        if (Files.notExists(file)) {
+            write(file, content.get(), permissions);
+        }
     }
 
     public static void write(Path file, String permissions, Filler filler) {

@@ -2,7 +2,6 @@ package dev.assay.server.offline;
 
 import dev.assay.adapters.pki.Chains;
 import dev.assay.adapters.pki.SavedPki;
-import dev.assay.adapters.yaml.text.TextFile;
 import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.decision.Circumstances;
 import dev.assay.domain.decision.DecisionEngine;
@@ -12,13 +11,11 @@ import dev.assay.domain.decision.Issuers;
 import dev.assay.domain.grant.Grants;
 import dev.assay.domain.request.OrderOptions;
 import dev.assay.domain.text.InvalidInputException;
-import dev.assay.domain.text.Printable;
-import java.io.IOException;
+import dev.assay.server.cli.PkiFiles;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Decides on one saved CSR or certificate as a server would, but with no requester, grants or past. */
@@ -37,12 +34,13 @@ final class FileCheck {
                 new Circumstances(now, "check", Grants.ALL, Set.of(), Issuers.assuming(options.certificateAuthority()));
         this.history = renewed == null
                 ? History.NONE
-                : History.renewing(read(renewed, this::leaf).validity().notAfter());
+                : History.renewing(
+                        PkiFiles.readFileOrInput(renewed, this::leaf).validity().notAfter());
     }
 
     /** Throws an {@link InvalidInputException} that names the file when it cannot be read. */
     Evaluation decide(Path file) {
-        return read(
+        return PkiFiles.readFileOrInput(
                 file,
                 saved -> pki.holdsCertificates(saved)
                         ? recheck(leaf(saved))
@@ -64,24 +62,5 @@ final class FileCheck {
                     "this holds certificates that are not one chain; give each in a file of its own");
         }
         return leaves.get(0);
-    }
-
-    private static <T> T read(Path file, Function<byte[], T> reader) {
-        boolean piped = file.toString().equals("-");
-        byte[] saved = piped ? standardInput() : TextFile.bytes(file, SavedPki.MAX_FILE_BYTES);
-        try {
-            return reader.apply(saved);
-        } catch (InvalidInputException e) {
-            throw e.at(piped ? "standard input" : Printable.of(file.toString()));
-        }
-    }
-
-    /** Takes one byte past the limit, so that the reader refuses it. */
-    private static byte[] standardInput() {
-        try {
-            return System.in.readNBytes(SavedPki.MAX_FILE_BYTES + 1);
-        } catch (IOException e) {
-            throw TextFile.unreadable("standard input", e);
-        }
     }
 }

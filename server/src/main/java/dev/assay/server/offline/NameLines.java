@@ -1,9 +1,10 @@
 package dev.assay.server.offline;
 
+import dev.assay.adapters.yaml.text.CodePage;
 import dev.assay.adapters.yaml.text.TextFile;
 import dev.assay.domain.identifier.NameCleaner;
+import dev.assay.domain.text.Ascii;
 import dev.assay.domain.text.InvalidInputException;
-import dev.assay.domain.text.Printable;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.BooleanSupplier;
@@ -13,41 +14,55 @@ import java.util.function.Consumer;
 final class NameLines {
     private static final int LONGEST_LINE = TextFile.MIB;
 
-    private NameLines() {}
+    private final String source;
+    private final CodePage codePage;
+    private final Consumer<String> names;
+    private final StringBuilder line = new StringBuilder();
+    private long number = 1;
+
+    NameLines(String source, CodePage codePage, Consumer<String> names) {
+        this.source = source;
+        this.codePage = codePage;
+        this.names = names;
+    }
 
     /**
      * Gives each name to the consumer.
      *
      * @param goOn is asked before each wait for more input
      */
-    static void read(Reader text, String source, Consumer<String> names, BooleanSupplier goOn) throws IOException {
+    void read(Reader text, BooleanSupplier goOn) throws IOException {
         char[] chunk = new char[16 * TextFile.KIB];
-        StringBuilder line = new StringBuilder();
-        long number = 1;
         for (int count = text.read(chunk); count >= 0; count = text.read(chunk)) {
             for (int i = 0; i < count; i++) {
                 if (chunk[i] == '\n') {
-                    finish(line, names);
-                    number++;
+                    finishLine();
                 } else if (line.append(chunk[i]).length() > LONGEST_LINE) {
                     throw new InvalidInputException(
-                            "%s:%s: the line is longer than the limit of 1 MiB; put one name on each line"
-                                    .formatted(Printable.of(source), number));
+                            place() + ": the line is longer than the limit of 1 MiB; put one name on each line");
                 }
             }
             if (!goOn.getAsBoolean()) {
                 return;
             }
         }
-        finish(line, names);
+        finishLine();
     }
 
-    private static void finish(StringBuilder line, Consumer<String> names) {
+    private void finishLine() {
         String name = line.toString();
         line.setLength(0);
         String trimmed = NameCleaner.trim(name);
         if (!trimmed.isEmpty() && !trimmed.startsWith("#")) {
+            if (!Ascii.isAscii(name)) {
+                codePage.check(name, place());
+            }
             names.accept(name);
         }
+        number++;
+    }
+
+    private String place() {
+        return source + ":" + number;
     }
 }

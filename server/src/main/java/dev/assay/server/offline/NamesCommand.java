@@ -2,11 +2,12 @@ package dev.assay.server.offline;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.assay.adapters.yaml.text.TextFile;
+import dev.assay.adapters.yaml.text.CodePage;
 import dev.assay.domain.identifier.IdentifierAuthority;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
 import dev.assay.server.cli.ExitCodes;
+import dev.assay.server.cli.StandardInput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Reader;
@@ -38,7 +39,6 @@ import picocli.CommandLine.Spec;
             "  assay names --blocklist blocklist.yaml --format tsv --from hosts.txt"
         })
 public final class NamesCommand implements Callable<Integer> {
-    private static final String STANDARD_INPUT = "-";
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -88,7 +88,7 @@ public final class NamesCommand implements Callable<Integer> {
             out.write('\n');
         };
         for (String name : names) {
-            if (name.equals(STANDARD_INPUT)) {
+            if (name.equals(StandardInput.ARGUMENT)) {
                 checkLines(Path.of(name), check, out);
             } else {
                 check.accept(name);
@@ -107,12 +107,10 @@ public final class NamesCommand implements Callable<Integer> {
     }
 
     private static void checkLines(Path file, Consumer<String> check, PrintWriter out) throws IOException {
-        boolean piped = file.toString().equals(STANDARD_INPUT);
-        String source = piped ? "standard input" : file.toString();
-        try (Reader text =
-                piped ? TextFile.open(System.in, source, Long.MAX_VALUE) : TextFile.open(file, Long.MAX_VALUE)) {
+        CodePage codePage = new CodePage();
+        try (Reader text = StandardInput.openOr(file, Long.MAX_VALUE, codePage)) {
             // Asking for errors also flushes, so results keep pace with a slow pipe.
-            NameLines.read(text, source, check, () -> !out.checkError());
+            new NameLines(StandardInput.nameOf(file), codePage, check).read(text, () -> !out.checkError());
         }
     }
 

@@ -36,7 +36,8 @@ public final class OrderFlags {
                         "csr",
                         Pem.encode(
                                 "CERTIFICATE REQUEST",
-                                PkiFiles.read(csr, new SavedPki()::csrDer).toArray()))
+                                PkiFiles.readFileOrInput(csr, new SavedPki()::csrDer)
+                                        .toArray()))
                 .put("validity_days", days)
                 .put("certificate_authority", ca)
                 .put("digest", digest)

@@ -1,25 +1,21 @@
 package dev.assay.server.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.adapters.http.json.Json;
+import dev.assay.server.cli.Console;
 import dev.assay.server.cli.Table;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Prints the server's answers as text or as JSON. Text names the fields that it shows by their JSON keys. */
 @Command
-public final class Output {
+public final class Output extends Console {
     /** The forms of output. */
     public enum Format {
         TEXT,
@@ -28,17 +24,6 @@ public final class Output {
 
     @Option(names = "--format", paramLabel = "text|json", description = "The form of the output (default: text).")
     private Format format = Format.TEXT;
-
-    @Spec(Spec.Target.MIXEE)
-    private @Nullable CommandSpec command;
-
-    public PrintWriter out() {
-        return requireNonNull(command).commandLine().getOut();
-    }
-
-    public PrintWriter err() {
-        return requireNonNull(command).commandLine().getErr();
-    }
 
     /** Prints the answer as JSON if that was asked for, and otherwise runs the code that prints it as text. */
     public void print(Object answer, Runnable asText) {

@@ -7,7 +7,6 @@ import dev.assay.domain.text.Secret;
 import dev.assay.server.data.DataDirectory;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,8 +45,7 @@ public final class Remote {
             }
             return new ApiClient(WebUrl.base(url), new Secret(bearer.strip()), roots == null ? null : Path.of(roots));
         }
-        DataDirectory directory = new DataDirectory(
-                Path.of(Objects.requireNonNullElse(orVariable(data, "ASSAY_DATA"), DataDirectory.DEFAULT)));
+        DataDirectory directory = DataDirectory.named(data == null || data.isEmpty() ? null : Path.of(data));
         if (Files.notExists(directory.address())) {
             throw new RefusedException(
                     RefusedException.Reason.UNAVAILABLE,

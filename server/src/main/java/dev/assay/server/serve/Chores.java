@@ -28,7 +28,7 @@ final class Chores implements AutoCloseable {
     private static void run(Chore chore) {
         try {
             chore.work().run();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             LOG.warn("could not {}: {}", chore.name(), e.toString());
         }
     }

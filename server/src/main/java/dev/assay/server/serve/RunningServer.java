@@ -21,6 +21,7 @@ import dev.assay.domain.text.Secret;
 import dev.assay.ports.in.authority.ManageAuthorities;
 import dev.assay.server.data.DataDirectory;
 import dev.assay.server.data.DurableFiles;
+import dev.assay.server.data.MasterKeySource;
 import dev.assay.server.logging.Logs;
 import dev.assay.server.wiring.Addresses;
 import dev.assay.server.wiring.Chore;
@@ -139,7 +140,7 @@ public final class RunningServer implements AutoCloseable {
             authorities.found();
         } catch (InvalidInputException e) {
             throw new InvalidInputException(
-                    data.masterKeySource() + " is not the master key of " + database + ": " + e.getMessage()
+                    new MasterKeySource(data) + " is not the master key of " + database + ": " + e.getMessage()
                             + ". Every node needs the key of the one that made the CA",
                     e);
         }

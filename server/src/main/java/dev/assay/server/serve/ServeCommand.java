@@ -2,10 +2,10 @@ package dev.assay.server.serve;
 
 import dev.assay.adapters.yaml.config.ListenAddress;
 import dev.assay.domain.text.Secret;
-import dev.assay.ports.in.user.ManageUsers;
 import dev.assay.server.cli.Console;
 import dev.assay.server.cli.ExitCodes;
 import dev.assay.server.data.DataDirectory;
+import dev.assay.server.data.DataOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -25,12 +25,8 @@ import picocli.CommandLine.Option;
         },
         footer = {"", "Example:", "  assay serve --data /var/lib/assay --listen 0.0.0.0:8443"})
 public final class ServeCommand implements Callable<Integer> {
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            defaultValue = "${env:ASSAY_DATA:-" + DataDirectory.DEFAULT + "}",
-            description = "The data directory (default: ASSAY_DATA, or ./assay-data).")
-    private Path data = Path.of(DataDirectory.DEFAULT);
+    @Mixin
+    private DataOption data = new DataOption();
 
     @Option(names = "--listen", paramLabel = "HOST:PORT", description = "Where to listen (default: 127.0.0.1:8443).")
     private @Nullable String listen;
@@ -49,7 +45,7 @@ public final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        DataDirectory directory = new DataDirectory(data);
+        DataDirectory directory = data.directory();
         boolean first = Files.notExists(directory.root());
         RunningServer server = RunningServer.start(new ServeOptions(
                 directory,
@@ -59,39 +55,18 @@ public final class ServeCommand implements Callable<Integer> {
                 plainHttp));
         Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
 
-        console.err().println("Assay is serving " + server.addresses().publicUrl() + " from " + data);
+        String launcher = System.getProperty("assay.launcher");
+        Greeting greeting = new Greeting(directory, launcher == null ? null : Path.of(launcher));
+        console.err().print(greeting.serving(server.addresses()));
         if (first) {
-            console.err().print(nextSteps(directory));
+            console.err().print(greeting.nextSteps());
             server.graph()
                     .manageUsers()
                     .welcome()
-                    .ifPresent(link -> console.err().print(invitation(link)));
-            console.err().flush();
+                    .ifPresent(link -> console.err().print(greeting.invitation(link.secret())));
         }
+        console.err().flush();
         new CountDownLatch(1).await();
         return ExitCodes.DONE;
-    }
-
-    private static String invitation(ManageUsers.Credential link) {
-        return """
-
-                To open the portal, choose a password for the user admin. This link works once, for a day:
-                  %s
-                './assay user link' prints a new one.
-                """.formatted(link.secret().reveal());
-    }
-
-    private String nextSteps(DataDirectory directory) {
-        String where = data.equals(Path.of(DataDirectory.DEFAULT)) ? "" : " --data " + data;
-        return """
-
-                Root certificate:  %s
-                Admin token:       %s
-                Back up the whole directory: it holds the CA's keys and the master key that opens them.
-
-                To get a first certificate, in another terminal:
-                  ./assay courier add web --allow '*.example.com' --name www.example.com%s > config.yaml
-                  ./courier
-                """.formatted(directory.root(), directory.adminTokenFile(), where);
     }
 }

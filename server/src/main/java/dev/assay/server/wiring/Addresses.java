@@ -14,18 +14,24 @@ import org.jspecify.annotations.Nullable;
  * @param localUrl reaches it from its own host
  * @param publicUrl is what clients are told
  * @param hosts the names and addresses that stand for the server itself
+ * @param unnamed whether it listens on every address and yet knows of no URL but that of loopback
  */
-public record Addresses(URI localUrl, URI publicUrl, Set<String> hosts) {
+public record Addresses(URI localUrl, URI publicUrl, Set<String> hosts, boolean unnamed) {
 
     /** The addresses of a server whose socket is bound, so that its port is known. */
     public static Addresses of(ListenAddress bound, @Nullable URI configuredUrl, boolean tls) {
         String host = NameCleaner.clean(bound.host());
-        String reachable = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
+        boolean everywhere = host.equals("0.0.0.0") || host.equals("::");
+        String reachable = everywhere ? "127.0.0.1" : host;
         URI localUrl = URI.create((tls ? "https://" : "http://") + new ListenAddress(reachable, bound.port()));
         URI publicUrl = Objects.requireNonNullElse(configuredUrl, localUrl);
         String publicHost =
                 NameCleaner.clean(publicUrl.getHost().replace("[", "").replace("]", ""));
-        return new Addresses(localUrl, publicUrl, Set.copyOf(List.of("localhost", "127.0.0.1", reachable, publicHost)));
+        return new Addresses(
+                localUrl,
+                publicUrl,
+                Set.copyOf(List.of("localhost", "127.0.0.1", reachable, publicHost)),
+                everywhere && configuredUrl == null);
     }
 
     /** The public URL without TLS: the same port, unless a proxy ends TLS, which is then taken to serve port 80. */

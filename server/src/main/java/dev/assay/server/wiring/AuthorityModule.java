@@ -25,6 +25,7 @@ import dev.assay.ports.out.pki.Sealer;
 import dev.assay.ports.out.store.AuthorityStore;
 import dev.assay.ports.out.store.CertificateStore;
 import dev.assay.server.data.DataDirectory;
+import dev.assay.server.data.MasterKeySource;
 import java.security.SecureRandom;
 import java.time.Clock;
 import javax.inject.Singleton;
@@ -57,7 +58,7 @@ final class AuthorityModule {
     @Provides
     @Singleton
     static Sealer sealer(DataDirectory data, AuthorityStore store, SecureRandom random) {
-        return data.masterKey(store.keys().isEmpty(), random);
+        return new MasterKeySource(data).obtain(store.keys().isEmpty(), random);
     }
 
     @Provides

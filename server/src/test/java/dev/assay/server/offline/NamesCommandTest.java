@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -133,6 +134,17 @@ class NamesCommandTest {
         assertThat(fromFile.column(1)).containsExactly("ok", "non_public");
         assertThat(withInput(new ByteArrayInputStream(saved), () -> names("--format", "tsv", "-")))
                 .isEqualTo(fromFile);
+    }
+
+    @Test
+    void neverAnswersAboutANameThatItsCodePageHasChanged() throws IOException {
+        Path file = Files.writeString(directory.resolve("hosts.txt"), "# 主机\na.com\n例子.cn\n", Charset.forName("GBK"));
+
+        Run run = names("--from", file.toString());
+
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.out()).isEqualTo("a.com: ok\n");
+        assertThat(run.err()).contains("hosts.txt:3: the file is not UTF-8");
     }
 
     @Test
