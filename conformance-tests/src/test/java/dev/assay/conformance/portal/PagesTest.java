@@ -7,6 +7,7 @@ import dev.assay.conformance.support.Api;
 import dev.assay.conformance.support.Csrs;
 import dev.assay.conformance.support.Programs;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -241,5 +242,64 @@ class PagesTest {
         assertThat(ADMIN.follow(ADMIN.post("/alerts/acknowledge", "id", newest, "earlier", "on"))
                         .text())
                 .contains("No open alerts");
+    }
+
+    @Test
+    void aCouriersNamesAreCheckedAndHeldAgainstItsGrants() {
+        String[] unreadable = {
+            "name", "warned", "grants", "*.example.com", "method", "client_secret", "names", "www.example.com:443"
+        };
+        assertThat(ADMIN.post("/new-courier", unreadable).expect(422).errorAt("names"))
+                .contains("no colon or port");
+        api.get("/api/v1/couriers/warned").expect(404);
+
+        assertThat(ADMIN.post(
+                                "/new-courier",
+                                "name",
+                                "warned",
+                                "grants",
+                                "*.example.com",
+                                "method",
+                                "client_secret",
+                                "names",
+                                "a.example.com\r\na.example.org")
+                        .expect(200)
+                        .text())
+                .contains("\"a.example.org\" is not covered by the grants")
+                .doesNotContain("\"a.example.com\" is not covered");
+    }
+
+    @Test
+    void aBrowserGetsAPageWhereNoRouteServesIt() {
+        String[] browser = {"Accept", "text/html,application/xhtml+xml"};
+
+        assertThat(ADMIN.send("GET", "/certificate", "", browser).expect(404).text())
+                .contains("There is no page at \"/certificate\"", "Go to the overview");
+        assertThat(new Visitor()
+                        .send("GET", "/policy-editor", "", browser)
+                        .expect(405)
+                        .text())
+                .contains("not a page", "Sign in");
+        assertThat(api.send("GET", "/api/v1/order", "", browser)
+                        .expect(404)
+                        .path("detail")
+                        .asText())
+                .contains("/openapi.json");
+        api.get("/certificate").expect(404);
+    }
+
+    @Test
+    void aBrowserThatLeavesOutHttpsIsSentThere() {
+        Api plain = new Api(api.http(), URI.create("http://" + api.server().getAuthority()), null);
+
+        Api.Answer answer = plain.send("GET", "/orders?search=a%20b", "", "Accept", "text/html");
+
+        assertThat(answer.status()).isEqualTo(307);
+        assertThat(answer.response().headers().firstValue("Location")).hasValue(api.server() + "/orders?search=a%20b");
+        assertThat(answer.response().headers().firstValue("Content-Security-Policy"))
+                .as("no page ran")
+                .isEmpty();
+        plain.get("/orders").expect(400);
+        plain.send("GET", "/api/v1/orders", "", "Accept", "text/html").expect(400);
     }
 }

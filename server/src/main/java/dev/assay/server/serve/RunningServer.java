@@ -118,7 +118,7 @@ public final class RunningServer implements AutoCloseable {
         Tls tls = options.plainHttp() ? null : tls(graph, addresses, chores);
         List<Route> routes =
                 graph.routes().stream().flatMap(part -> part.routes().stream()).toList();
-        opened.push(WebServer.start(socket, tls, routes, graph.guards()));
+        opened.push(WebServer.start(socket, tls, routes, graph.guards(), graph.portal()));
         graph.chores().forEach(chores::schedule);
         DurableFiles.write(data.address(), addresses.localUrl() + "\n", DurableFiles.PUBLIC);
         opened.push(() -> Files.deleteIfExists(data.address()));

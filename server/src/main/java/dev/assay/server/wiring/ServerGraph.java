@@ -2,6 +2,7 @@ package dev.assay.server.wiring;
 
 import dagger.BindsInstance;
 import dagger.Component;
+import dev.assay.adapters.http.portal.frame.Portal;
 import dev.assay.adapters.http.web.Guards;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.adapters.persistence.database.Database;
@@ -58,6 +59,8 @@ public interface ServerGraph {
     Set<AutoCloseable> resources();
 
     Guards guards();
+
+    Portal portal();
 
     SignCheckpoints checkpoints();
 

@@ -18,9 +18,6 @@ import dev.assay.domain.courier.AuthMethod;
 import dev.assay.domain.courier.Pin;
 import dev.assay.domain.courier.Pins;
 import dev.assay.domain.grant.Grants;
-import dev.assay.domain.request.San;
-import dev.assay.domain.scope.TypedNames;
-import dev.assay.domain.text.InvalidInputException;
 import dev.assay.ports.in.courier.CourierChanges;
 import dev.assay.ports.in.courier.CourierSetup;
 import dev.assay.ports.in.courier.ManageCouriers;
@@ -34,7 +31,6 @@ import java.util.stream.Stream;
 public final class CourierRoutes implements Routes {
     private static final String COURIERS = "/api/v1/couriers";
     private static final String ONE = COURIERS + "/{courier}";
-    private static final int DEFAULT_OVERLAP_HOURS = 24;
 
     private final Bearer bearer;
     private final ManageCouriers couriers;
@@ -80,8 +76,11 @@ public final class CourierRoutes implements Routes {
     private void answerWithSetup(
             Context context, int status, ManageCouriers.Registered registered, List<String> names) {
         ObjectNode view = Json.MAPPER.valueToTree(CourierView.of(registered));
-        view.putPOJO("warnings", setup.warnings(registered.courier(), sans(names)));
-        Bodies.answer(context, status, view.put("config", setup.configuration(registered, names)));
+        CourierSetup.Instructions instructions = setup.instructions(registered, names);
+        Bodies.answer(
+                context,
+                status,
+                view.putPOJO("warnings", instructions.warnings()).put("config", instructions.config()));
     }
 
     private static Fields fields(Context context, String... more) {
@@ -95,19 +94,8 @@ public final class CourierRoutes implements Routes {
                         .toArray(String[]::new));
     }
 
-    /** Refuses a name that the courier could not read, before anything is stored. */
     private static List<String> names(Fields body) {
-        List<String> names = Objects.requireNonNullElse(body.optionalTexts("names"), List.of());
-        sans(names);
-        return names;
-    }
-
-    private static List<San> sans(List<String> names) {
-        try {
-            return names.stream().map(TypedNames::san).toList();
-        } catch (InvalidInputException e) {
-            throw e.at("names");
-        }
+        return body.list("names", CourierSetup::checked);
     }
 
     private static CourierChanges changes(Fields body) {
@@ -130,7 +118,7 @@ public final class CourierRoutes implements Routes {
 
     private void rotate(Context context, Requester caller) {
         Integer hours = Bodies.fields(context).only("overlap_hours").optionalInt("overlap_hours");
-        Duration overlap = Duration.ofHours(Objects.requireNonNullElse(hours, DEFAULT_OVERLAP_HOURS));
+        Duration overlap = Duration.ofHours(Objects.requireNonNullElse(hours, ManageCouriers.USUAL_OVERLAP_HOURS));
         Bodies.answer(
                 context, 200, CourierView.of(couriers.rotateSecret(caller, context.pathParam("courier"), overlap)));
     }

@@ -102,12 +102,7 @@ record OrderBody(Fields fields, @Nullable BridgeRef bridge) {
     }
 
     private <T> List<T> each(String field, Function<String, T> parser) {
-        List<String> texts = Objects.requireNonNullElse(fields.optionalTexts(field), List.of());
-        try {
-            return texts.stream().map(parser).toList();
-        } catch (InvalidInputException e) {
-            throw e.at(field);
-        }
+        return fields.list(field, texts -> texts.stream().map(parser).toList());
     }
 
     /** A field has one value, or a list of them. */

@@ -102,6 +102,16 @@ public final class Fields {
                 : null;
     }
 
+    /** Parses a list of strings, which is empty when absent, and puts the field's name before the parser's error. */
+    public <T> T list(String key, Function<List<String>, T> parser) {
+        List<String> texts = Objects.requireNonNullElse(optionalTexts(key), List.of());
+        try {
+            return parser.apply(texts);
+        } catch (InvalidInputException e) {
+            throw e.at(key);
+        }
+    }
+
     private JsonNode typed(String key, Predicate<JsonNode> test, String type) {
         JsonNode value = object.path(key);
         if (!test.test(value)) {

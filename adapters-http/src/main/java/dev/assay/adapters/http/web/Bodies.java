@@ -6,6 +6,8 @@ import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.InvalidInputException;
 import io.javalin.http.Context;
 import java.io.IOException;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.eclipse.jetty.io.EofException;
 
 /** Reads requests' bodies within the limit, and writes JSON answers. */
 public final class Bodies {
@@ -45,6 +47,22 @@ public final class Bodies {
 
     public static void answer(Context context, int status, Object value) {
         context.status(status).contentType("application/json").result(Json.write(value));
+    }
+
+    /**
+     * Takes back what a route has written, so that a failure can stand in its place. If some of it has left, this breaks
+     * the connection and returns false: nothing else tells a client that a download is not whole.
+     */
+    public static boolean retract(Context context) {
+        if (context.res().isCommitted()) {
+            ServletContextRequest.getServletContextRequest(context.req())
+                    .getServletChannel()
+                    .abort(new EofException("the answer was cut short"));
+            return false;
+        }
+        context.res().resetBuffer();
+        context.removeHeader("Content-Disposition");
+        return true;
     }
 
     private static RefusedException tooLarge(int limit) {

@@ -13,6 +13,9 @@ import org.slf4j.LoggerFactory;
 
 /** The one place where a failure becomes a status and an RFC 9457 problem. */
 public final class Problems {
+    /** All that a caller is told of a fault in the server. */
+    public static final String SERVER_FAILED = "the server failed; its log has the cause";
+
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
     private Problems() {}
@@ -45,6 +48,10 @@ public final class Problems {
                 .put("detail", detail);
     }
 
+    static void answer(Context context, int status, String detail) {
+        answer(context, status, detail, Json.MAPPER.createObjectNode());
+    }
+
     static void answer(Exception failure, Context context) {
         int status = 500;
         String detail = String.valueOf(failure.getMessage());
@@ -55,7 +62,7 @@ public final class Problems {
         } else if (failure instanceof HttpResponseException routing) {
             status = routing.getStatus();
         } else {
-            detail = "the server failed, and nothing was issued; its log has the cause";
+            detail = SERVER_FAILED;
         }
         if (status == 503 && failure.getCause() == null) {
             // An overloaded server has no time to write a stack trace for every refusal.
@@ -63,11 +70,14 @@ public final class Problems {
         } else if (status >= 500) {
             LOG.error("{} {} failed", context.method(), Printable.quoted(context.path()), failure);
         }
+        if (!Bodies.retract(context)) {
+            return;
+        }
         if (status == 401) {
             context.header("WWW-Authenticate", "Bearer");
         } else if ((status == 429 || status == 503) && !context.res().containsHeader("Retry-After")) {
             context.header("Retry-After", "5");
         }
-        answer(context, status, detail, Json.MAPPER.createObjectNode());
+        answer(context, status, detail);
     }
 }

@@ -29,7 +29,7 @@ final class Refusals {
         String detail = switch (status) {
             case HttpStatus.URI_TOO_LONG_414, HttpStatus.REQUEST_HEADER_FIELDS_TOO_LARGE_431 ->
                 "the request line and headers are past the limit of 32 KiB";
-            case HttpStatus.INTERNAL_SERVER_ERROR_500 -> "the server failed; its log has the cause";
+            case HttpStatus.INTERNAL_SERVER_ERROR_500 -> Problems.SERVER_FAILED;
             default -> "the request is not HTTP that this server takes";
         };
         send(response, status, detail, callback);

@@ -3,12 +3,18 @@ package dev.assay.adapters.http.web;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
+import io.javalin.http.MethodNotAllowedResponse;
+import io.javalin.router.EndpointNotFound;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.ServerSocketChannel;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.ConnectionFactory;
 import org.eclipse.jetty.server.DetectorConnectionFactory;
@@ -52,6 +58,12 @@ public final class WebServer implements AutoCloseable {
 
     /** Starts serving; with no TLS, in plain HTTP. */
     public static WebServer start(ServerSocketChannel socket, @Nullable Tls tls, List<Route> routes, Guards guards) {
+        return start(socket, tls, routes, guards, Problems::answer);
+    }
+
+    /** The same, with a page for a browser that asks for what no route serves. */
+    public static WebServer start(
+            ServerSocketChannel socket, @Nullable Tls tls, List<Route> routes, Guards guards, FailurePage page) {
         Capacity capacity = guards.capacity();
         Connections connections = new Connections(capacity.connections(), guards.traffic());
         Javalin javalin = Javalin.start(config -> {
@@ -73,13 +85,28 @@ public final class WebServer implements AutoCloseable {
             if (tls != null) {
                 config.routes.before(PlainRequests::refuseUnlessSigned);
             }
-            for (Route route : routes) {
+            for (Route route : withHeads(routes)) {
                 config.routes.addHttpHandler(route.method(), route.path(), handler(route, guards.shares()));
             }
+            Unrouted unrouted = new Unrouted(page);
+            config.routes.exception(EndpointNotFound.class, unrouted::noSuchPath);
+            config.routes.exception(MethodNotAllowedResponse.class, unrouted::wrongMethod);
             config.routes.exception(HttpResponseException.class, Problems::answer);
             config.routes.exception(Exception.class, Problems::answer);
         });
         return new WebServer(javalin, capacity);
+    }
+
+    /** Left to itself, Javalin answers HEAD with 200 wherever a GET route matches, even that of a failing health check. */
+    private static List<Route> withHeads(List<Route> routes) {
+        Set<String> own = routes.stream()
+                .filter(route -> route.method().equals(HandlerType.HEAD))
+                .map(Route::path)
+                .collect(Collectors.toSet());
+        Stream<Route> heads = routes.stream()
+                .filter(route -> route.method().equals(HandlerType.GET) && !own.contains(route.path()))
+                .map(route -> new Route(HandlerType.HEAD, route.path(), route.audience(), route.handler()));
+        return Stream.concat(routes.stream(), heads).toList();
     }
 
     private static Handler handler(Route route, Shares shares) {

@@ -5,6 +5,7 @@ import dev.assay.domain.decision.Circumstances;
 import dev.assay.domain.grant.Grants;
 import dev.assay.domain.request.San;
 import dev.assay.domain.scope.Name;
+import dev.assay.domain.scope.TypedNames;
 import dev.assay.domain.text.Pem;
 import dev.assay.domain.text.Printable;
 import dev.assay.ports.in.authority.Authorities;
@@ -19,10 +20,28 @@ public final class CourierSetup {
     private final Authorities authorities;
     private final Set<String> serverHosts;
 
+    /** What a courier's host is given, and what whoever registered it should know. */
+    public record Instructions(String config, List<String> warnings) {}
+
     public CourierSetup(URI serverUrl, Authorities authorities, Set<String> serverHosts) {
         this.serverUrl = serverUrl;
         this.authorities = authorities;
         this.serverHosts = Circumstances.cleaned(serverHosts);
+    }
+
+    /** Refuses a name that the courier could not read. Call it before anything is stored. */
+    public static List<String> checked(List<String> names) {
+        names.forEach(TypedNames::san);
+        return names;
+    }
+
+    /** The {@link #configuration} and the {@link #warnings} for names that are {@link #checked}. */
+    public Instructions instructions(ManageCouriers.Registered registered, List<String> names) {
+        return new Instructions(
+                configuration(registered, names),
+                warnings(
+                        registered.courier(),
+                        names.stream().map(TypedNames::san).toList()));
     }
 
     /** The file, with the root and the secret inline, for a certificate with the names (which may be none). */

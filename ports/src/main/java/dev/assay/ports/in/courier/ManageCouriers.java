@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Registers and changes couriers. A courier is named by its name or its UUID. */
 public final class ManageCouriers {
+    /** How long a rotated secret goes on working, unless another time is asked for. */
+    public static final int USUAL_OVERLAP_HOURS = 24;
+
     private static final String SECRET_PREFIX = "assay_secret_";
     private static final Duration MAX_OVERLAP = Duration.ofDays(90);
 

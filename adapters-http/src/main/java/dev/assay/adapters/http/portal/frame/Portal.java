@@ -1,5 +1,6 @@
 package dev.assay.adapters.http.portal.frame;
 
+import dev.assay.adapters.http.web.FailurePage;
 import dev.assay.adapters.http.web.Origins;
 import dev.assay.adapters.http.web.Problems;
 import dev.assay.adapters.http.web.Route;
@@ -26,7 +27,7 @@ import org.slf4j.LoggerFactory;
  * Makes the portal's routes. Each one sends the security headers, knows its caller before it reads a body, and takes a
  * POST only with the browser's own form token.
  */
-public final class Portal {
+public final class Portal implements FailurePage {
     private static final Logger LOG = LoggerFactory.getLogger(Portal.class);
     private static final String CONTENT_POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
@@ -61,6 +62,11 @@ public final class Portal {
 
     public Area needing(Permission permission) {
         return new Area(new Route.Audience(false, permission));
+    }
+
+    @Override
+    public void show(Context context, int status, String detail) {
+        serve(context, Route.Audience.ANYONE, visit -> visit.fail(status, detail));
     }
 
     /** Makes routes for one audience. */
@@ -106,7 +112,7 @@ public final class Portal {
         Visit visit = new Visit(context, shared);
         try {
             visit.identify(sessions);
-            if (!audience.open() && !visit.signedIn() && context.method().equals(HandlerType.GET)) {
+            if (!audience.open() && !visit.signedIn() && !context.method().equals(HandlerType.POST)) {
                 visit.redirect(signInPath(context));
                 return;
             }
@@ -124,7 +130,7 @@ public final class Portal {
             visit.fail(Problems.statusOf(e), String.valueOf(e.getMessage()));
         } catch (RuntimeException e) {
             LOG.error("{} {} failed", context.method(), Printable.quoted(context.path()), e);
-            visit.fail(500, "the server failed; its log has the cause");
+            visit.fail(500, Problems.SERVER_FAILED);
         }
     }
 

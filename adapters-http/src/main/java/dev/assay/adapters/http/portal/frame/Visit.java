@@ -187,11 +187,10 @@ public final class Visit {
 
     /** Shows a failure. When htmx asked, it is laid over the page, so that what was typed stays. */
     void fail(int status, String message) {
-        if (context.res().isCommitted()) {
-            // Only a broken connection can tell the client that a download is not whole.
-            throw new IllegalStateException("the answer was cut short: " + message);
+        if (!Bodies.retract(context)) {
+            return;
         }
-        context.status(status).removeHeader("Content-Disposition");
+        context.status(status);
         if (isPartial()) {
             context.header("HX-Retarget", "#trouble")
                     .header("HX-Reswap", "innerHTML")

@@ -61,7 +61,7 @@ public record CourierPages(Portal portal, ManageCouriers couriers, CourierSetup 
         if (grants.entries().isEmpty()) {
             throw new WrongFieldException("grants", "allow at least one name, or the courier can ask for nothing");
         }
-        List<String> names = form.entries("names", typed -> typed);
+        List<String> names = form.entries("names", CourierSetup::checked);
         Networks sources = form.entries("sources", Networks::parse);
         MethodForm method = method(form);
         CourierChanges wanted = new CourierChanges(grants, method.method(), method.read(form), sources, true);
@@ -77,7 +77,7 @@ public record CourierPages(Portal portal, ManageCouriers couriers, CourierSetup 
         Form form = visit.form()
                 .preset("enabled", courier.enabled())
                 .preset("method", method.method())
-                .preset("overlap_hours", 24)
+                .preset("overlap_hours", ManageCouriers.USUAL_OVERLAP_HOURS)
                 .preset("grants", String.join("\n", courier.grants().entries()))
                 .preset("sources", String.join("\n", courier.sources().entries()));
         courier.trust().pins().values().forEach((pin, value) -> form.preset(method.field(pin), value));
@@ -143,7 +143,7 @@ public record CourierPages(Portal portal, ManageCouriers couriers, CourierSetup 
     private void showSetup(Visit visit, ManageCouriers.Registered registered, List<String> names) {
         visit.render(
                 "issuance/courierSetup",
-                Map.of("registered", registered, "config", setup.configuration(registered, names)));
+                Map.of("registered", registered, "instructions", setup.instructions(registered, names)));
     }
 
     private static MethodForm method(Form form) {
