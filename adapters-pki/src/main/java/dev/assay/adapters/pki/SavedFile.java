@@ -74,6 +74,9 @@ final class SavedFile {
     }
 
     private static Block unlabelled(byte[] der) {
+        if (Der.reading("the DER data", () -> Bundles.isBundle(der))) {
+            return new Block(Kind.CERTIFICATE, Bundles.DESCRIPTION, null, () -> der);
+        }
         Kind kind = Der.reading("the DER data", () -> kindOf(der));
         return new Block(kind, describe(kind, "some other ASN.1 value"), null, () -> der);
     }
@@ -115,10 +118,11 @@ final class SavedFile {
         String label = text.substring(0, labelEnd).strip().replace('\n', ' ');
         Kind kind = switch (label) {
             case "CERTIFICATE REQUEST", "NEW CERTIFICATE REQUEST" -> Kind.CSR;
-            case "CERTIFICATE", "X509 CERTIFICATE" -> Kind.CERTIFICATE;
+            case "CERTIFICATE", "X509 CERTIFICATE", "PKCS7" -> Kind.CERTIFICATE;
             default -> label.contains("PRIVATE KEY") ? Kind.PRIVATE_KEY : Kind.OTHER;
         };
-        String description = describe(kind, "PEM labelled " + Printable.quoted(label));
+        String description =
+                label.equals("PKCS7") ? Bundles.DESCRIPTION : describe(kind, "PEM labelled " + Printable.quoted(label));
         int end = text.indexOf(END, labelEnd + DASHES.length());
         if (end < 0) {
             return new Block(kind, description, null, () -> {

@@ -51,6 +51,11 @@ public final class SavedPki implements PkiReader {
     }
 
     @Override
+    public ParsedCertificate readCertificate(Bytes der) {
+        return X509.of(der).parsed();
+    }
+
+    @Override
     public boolean isPrecertificate(Bytes der) {
         return Timestamps.isPoisoned(Der.elements(der.toArray()).get(0));
     }

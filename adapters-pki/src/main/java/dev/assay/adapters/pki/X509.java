@@ -85,7 +85,11 @@ final class X509 {
         List<X509> read = new ArrayList<>();
         for (SavedFile.Block block : certificates) {
             String what = certificates.size() == 1 ? "the certificate" : "certificate " + (read.size() + 1);
-            read.add(Der.reading(what, () -> new X509(block.der().get())));
+            read.addAll(Der.reading(
+                    what,
+                    () -> Bundles.unpack(block.der().get()).stream()
+                            .map(X509::new)
+                            .toList()));
         }
         return read;
     }

@@ -1,5 +1,6 @@
 package dev.assay.adapters.pki;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -55,6 +56,21 @@ class ImportTest {
         assertThat(chain).hasSize(3);
         assertThat(openssl.verify(chain, "").output()).isEqualTo("leaf.pem: OK\n");
         assertThat(field(chain.get(0), 3)).isEqualTo(field(chain.get(1), 5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PEM, PKCS7", "PEM, CERTIFICATE", "DER,"})
+    void aChainIsReadFromAPkcs7Bundle(String form, String label) {
+        openssl.run("crl2pkcs7 -nocrl -certfile top.crt -certfile ca.crt -out chain.p7b -outform " + form);
+        byte[] saved = openssl.read("chain.p7b");
+        // Windows' web enrolment labels its bundles as certificates.
+        byte[] bundle = label == null
+                ? saved
+                : new String(saved, UTF_8).replace(" PKCS7-", " " + label + "-").getBytes(UTF_8);
+
+        assertThat(new SavedPki().readCertificates(bundle))
+                .containsExactlyInAnyOrderElementsOf(
+                        new SavedPki().readCertificates(openssl.read("top.crt", "ca.crt")));
     }
 
     @ParameterizedTest

@@ -42,6 +42,11 @@ record Issued(Path directory, String serial, Path leaf, Path chain, Path root) {
         return crlUrlIn(text());
     }
 
+    String issuerCrlUrl() {
+        return crlUrlIn(
+                openssl("x509", "-in", chain, "-noout", "-text").succeeded().out());
+    }
+
     private static String crlUrlIn(String text) {
         return text.lines()
                 .filter(line -> line.endsWith(".crl"))
@@ -60,9 +65,7 @@ record Issued(Path directory, String serial, Path leaf, Path chain, Path root) {
 
     /** Checks the whole chain against the CRLs that it names. OpenSSL also wants one for the root, which names none. */
     Run verifyWithCrls() {
-        String issuer =
-                openssl("x509", "-in", chain, "-noout", "-text").succeeded().out();
-        openssl("crl", "-in", crlUrlIn(issuer), "-out", "root.crl").succeeded();
+        openssl("crl", "-in", issuerCrlUrl(), "-out", "root.crl").succeeded();
         return openssl(
                 "verify",
                 "-crl_check_all",

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A real program that serves on loopback for as long as a test needs it. */
-record Peer(Process process) implements AutoCloseable {
+record Peer(Process process, Path log) implements AutoCloseable {
     /** Starts it, and waits until it has printed the text. */
     static Peer start(Path directory, Map<String, String> environment, String ready, List<String> command)
             throws IOException {
@@ -23,7 +23,7 @@ record Peer(Process process) implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().putAll(environment);
-        Peer peer = new Peer(builder.start());
+        Peer peer = new Peer(builder.start(), log);
         try {
             await().atMost(Duration.ofMinutes(2))
                     .until(() ->

@@ -1,5 +1,7 @@
 package dev.assay.conformance.authority;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -85,7 +87,8 @@ public final class TestLog implements AutoCloseable {
                 exchange.sendResponseHeaders(429, -1);
             } else if (mood == Mood.REFUSING
                     || !precertificate.getCriticalExtensionOIDs().contains(POISON)) {
-                exchange.sendResponseHeaders(400, -1);
+                exchange.sendResponseHeaders(400, 0);
+                exchange.getResponseBody().write("unknown root\n".getBytes(UTF_8));
             } else {
                 onSubmission.accept(precertificate);
                 byte[] answer = mood == Mood.RAMBLING ? new byte[20_000] : timestamp(precertificate, issuer);

@@ -102,7 +102,7 @@ class TransparencyTest {
 
     @ParameterizedTest
     @CsvSource({
-        "REFUSING, answered 400",
+        "REFUSING, answered 400 \"unknown root\"",
         "WRONG_SIGNATURE, does not verify",
         "AHEAD_OF_TIME, in the future",
         "RAMBLING, 8 KiB"
@@ -137,6 +137,34 @@ class TransparencyTest {
 
         assertThat(revocation).hasValue(200);
         assertThat(order.path("error").asText()).contains("revoked before it was issued");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "disabled, courier disable disabled, disabled or removed",
+        "deleted, courier delete deleted, disabled or removed",
+        "narrowed, courier update narrowed --allow other.example.com, lost a grant",
+        "stranded, ca revoke stranded --reason superseded, its CA was revoked"
+    })
+    void whatChangesWhileTheLogsAreAskedStillCounts(String name, String command, String cause) {
+        server.assay("ca", "create", name).succeeded();
+        Api courier = server.admin().asCourier(name, "waiting.example.com");
+        second.onSubmission =
+                precertificate -> server.assay(List.of(command.split(" ", -1))).succeeded();
+
+        JsonNode order = courier.post(
+                        "/api/v1/orders",
+                        Map.of(
+                                "csr",
+                                Csrs.of("waiting.example.com"),
+                                "certificate_authority",
+                                name,
+                                "certificate_transparency",
+                                true))
+                .expect(422);
+
+        assertThat(order.path("error").asText()).contains(cause);
+        assertThat(order.hasNonNull("certificate")).isFalse();
     }
 
     private static Api.Answer order(String csr) {

@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,7 @@ class UpstreamTest {
 
     private static LocalDns dns;
     private static Peer pebble;
+    private static Garbler garbler;
     private static Api management;
     private static LiveServer server;
     private static String acme;
@@ -90,6 +92,7 @@ class UpstreamTest {
                 null);
         assertThat(Files.writeString(directory.resolve("hook"), HOOK).toFile().setExecutable(true))
                 .isTrue();
+        garbler = new Garbler(directory.resolve("tls.pem"), directory.resolve("tls.key"), acme);
         configure(0);
         server = LiveServer.start(directory.resolve("data"));
         server.assay("policy", "apply", Files.writeString(directory.resolve("policies.yaml"), POLICIES))
@@ -98,7 +101,7 @@ class UpstreamTest {
 
     @AfterAll
     static void stop() throws Exception {
-        for (AutoCloseable started : Arrays.asList(server, pebble, dns)) {
+        for (AutoCloseable started : Arrays.asList(server, garbler, pebble, dns)) {
             if (started != null) {
                 started.close();
             }
@@ -106,9 +109,10 @@ class UpstreamTest {
     }
 
     @Test
-    void aPolicyRoutesAWildcardUpstreamAndItsRevocationFollows() throws Exception {
+    void aPolicyRoutesADelegatedWildcardUpstreamAndItsRevocationFollows() throws Exception {
         Api courier = server.admin().asCourier("routed", "routed.example.com", "*.routed.example.com");
 
+        dns.add("_acme-challenge.routed.example.com", "CNAME", "delegated.example.com.");
         JsonNode placed = courier.order(Csrs.of("routed.example.com", "*.routed.example.com"))
                 .expect(202);
 
@@ -128,7 +132,7 @@ class UpstreamTest {
                         issued.leaf())
                 .succeeded();
         assertThat(order.at("/certificate/certificate_authority").asText()).isEqualTo("public");
-        assertThat(dns.txt("_acme-challenge.routed.example.com")).isEmpty();
+        assertThat(dns.txt("delegated.example.com")).isEmpty();
         assertThat(statusUpstream(issued.serial())).isEqualTo("Valid");
 
         issued.revoke(courier, "superseded").expect(200);
@@ -154,6 +158,22 @@ class UpstreamTest {
     }
 
     @Test
+    void aCertificateThatCannotBeReadIsRevokedOrElseRaisesAnAlert() throws Exception {
+        garbler.downloadsToSpoil.set(1);
+        JsonNode revoked = ended(order("garbled", "once.example.com").expect(202), "failed");
+        assertThat(revoked.path("error").asText()).contains("cannot be read", "withheld and revoked");
+        assertThat(statusUpstream(lastIssuedUpstream())).isEqualTo("Revoked");
+
+        garbler.downloadsToSpoil.set(2);
+        JsonNode unrevoked = ended(order("garbled", "always.example.com").expect(202), "failed");
+        assertThat(unrevoked.path("error").asText()).contains("an alert was raised");
+        assertThat(server.admin().get("/api/v1/alerts").expect(200).path("items"))
+                .filteredOn(alert -> alert.path("kind").asText().equals("unrevoked_upstream"))
+                .singleElement()
+                .matches(alert -> alert.path("order_id").equals(unrevoked.path("id")));
+    }
+
+    @Test
     void aHookAnswersTheChallenge() throws Exception {
         JsonNode placed = order("hooked", "hook.example.com").expect(202);
         Path calls = directory.resolve("calls");
@@ -174,14 +194,21 @@ class UpstreamTest {
     }
 
     @Test
-    void anOrderSurvivesARestart() throws Exception {
+    void anOrderSurvivesARestartButNotItsRequester() throws Exception {
         restart(600);
         JsonNode placed = order("public", "restart.example.com").expect(202);
+        JsonNode orphaned = server.admin()
+                .asCourier("leaving", "*.routed.example.com")
+                .order(Csrs.of("leaving.routed.example.com"))
+                .expect(202);
         await().atMost(PATIENCE)
                 .until(() -> !dns.txt("_acme-challenge.restart.example.com").isEmpty());
         assertThat(current(placed).path("status").asText()).isEqualTo("pending");
 
+        server.assay("courier", "disable", "leaving").succeeded();
         restart(0);
+        assertThat(ended(orphaned, "failed").path("error").asText())
+                .isEqualTo("courier leaving was disabled or removed while the order waited");
 
         ended(placed, "complete");
     }
@@ -240,14 +267,24 @@ class UpstreamTest {
     private static void configure(int propagationSeconds) throws IOException {
         String common = "directory: 'https://%s/dir', ca_file: ../tls.pem, agree_to_terms: true".formatted(acme);
         String bound = common + ", eab: {key_id: assay, hmac_key: %s}".formatted(HMAC_KEY);
+        String updates = "rfc2136: {server: '%s', key_name: %s, key_secret: '%s'}"
+                .formatted(dns.address(), LocalDns.TSIG_KEY_NAME, dns.tsigSecret());
         Files.writeString(Files.createDirectories(directory.resolve("data")).resolve("assay.yaml"), """
                 upstream_cas:
-                  - {id: public, name: Public CA, %s, dns: {propagation_seconds: %d,
-                     rfc2136: {server: '%s', key_name: %s, key_secret: '%s'}}}
+                  - {id: public, name: Public CA, %s, dns: {propagation_seconds: %d, %s}}
                   - {id: hooked, %s, dns: {hook: ../hook, propagation_seconds: 0}}
                   - {id: unbound, %s}
+                  - {id: garbled, %s, dns: {propagation_seconds: 0, %s}}
+                challenges: {resolvers: ['%s']}
                 """.formatted(
-                bound, propagationSeconds, dns.address(), LocalDns.TSIG_KEY_NAME, dns.tsigSecret(), bound, common));
+                        bound,
+                        propagationSeconds,
+                        updates,
+                        bound,
+                        common,
+                        bound.replace(acme, garbler.address()),
+                        updates,
+                        dns.address()));
     }
 
     private static void restart(int propagationSeconds) throws IOException {
@@ -271,6 +308,15 @@ class UpstreamTest {
                         now -> !now.path("status").asText().equals("pending"));
         assertThat(order.path("status").asText()).as(order.toString()).isEqualTo(status);
         return order;
+    }
+
+    private static String lastIssuedUpstream() throws IOException {
+        return Pattern.compile("Issued certificate serial (\\w+)")
+                .matcher(Files.readString(pebble.log()))
+                .results()
+                .reduce((earlier, later) -> later)
+                .orElseThrow()
+                .group(1);
     }
 
     private static String statusUpstream(String serial) {

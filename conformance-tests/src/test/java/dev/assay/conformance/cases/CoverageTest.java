@@ -37,11 +37,11 @@ class CoverageTest {
     }
 
     /**
-     * No case can express two codes. RulesTest brings a broken rule for internal_error, and RevocationTest revokes a key
-     * for compromised_key, which only a server knows of.
+     * No case can express three codes. RulesTest brings a broken rule for internal_error. Only a server knows of the
+     * other two: RevocationTest revokes a key, and RevokedAuthorityTest a CA.
      */
     static Stream<String> baselineCodes() {
-        Set<String> testedElsewhere = Set.of("internal_error", "compromised_key");
+        Set<String> testedElsewhere = Set.of("internal_error", "compromised_key", "revoked_certificate_authority");
         return BaselineCode.all().stream().filter(code -> !testedElsewhere.contains(code));
     }
 

@@ -170,6 +170,12 @@ class AnswersTest {
         JsonNode rotated = admin.call(200, "POST", "/api/v1/cas/second/rotate", "{\"validity_days\": 400}");
         assertThat(rotated.path("retired_keys")).isNotEmpty();
         admin.call(200, "POST", "/api/v1/cas/second/make-default", "");
+        String retired = rotated.at("/retired_keys/0/key_id").asText();
+        admin.call(
+                200,
+                "POST",
+                "/api/v1/cas/second/revoke",
+                "{\"reason\": \"superseded\", \"key_id\": \"" + retired + "\"}");
         admin.get("/api/v1/cas/public");
         admin.list("/api/v1/cas");
         admin.as(null).get(URI.create(rotated.path("crl_url").asText()).getPath());

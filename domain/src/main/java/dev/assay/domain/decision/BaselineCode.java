@@ -24,7 +24,8 @@ public enum BaselineCode {
     UNKNOWN_CERTIFICATE_AUTHORITY,
     EXPIRED_CERTIFICATE_AUTHORITY,
     PATH_LENGTH_EXCEEDED,
-    INTERNAL_ERROR;
+    INTERNAL_ERROR,
+    REVOKED_CERTIFICATE_AUTHORITY;
 
     /** Every code of a violation that is not a rule's type, the codes of names included. */
     public static List<String> all() {

@@ -105,6 +105,14 @@ final class Candidate {
 
     private Validity validity(int days, Issuer issuer, Instant now) {
         Validity asked = Validity.ofDays(now, days);
+        Instant revokedAt = issuer.revokedAt();
+        if (revokedAt != null && !revokedAt.isAfter(now)) {
+            violations.add(BaselineCode.REVOKED_CERTIFICATE_AUTHORITY.at(
+                    Field.CERTIFICATE_AUTHORITY,
+                    "the CA %s was revoked at %s; choose another"
+                            .formatted(Printable.quoted(issuer.name()), revokedAt)));
+            return asked;
+        }
         if (!issuer.notAfter().isAfter(now)) {
             violations.add(BaselineCode.EXPIRED_CERTIFICATE_AUTHORITY.at(
                     Field.CERTIFICATE_AUTHORITY,

@@ -30,6 +30,7 @@ public final class Rerun {
             BaselineCode.NO_POLICY.toString(),
             BaselineCode.UNKNOWN_CERTIFICATE_AUTHORITY.toString(),
             BaselineCode.EXPIRED_CERTIFICATE_AUTHORITY.toString(),
+            BaselineCode.REVOKED_CERTIFICATE_AUTHORITY.toString(),
             BaselineCode.PATH_LENGTH_EXCEEDED.toString());
 
     /**

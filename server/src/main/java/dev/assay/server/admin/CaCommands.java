@@ -8,6 +8,7 @@ import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Pem;
+import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.Secret;
 import dev.assay.server.cli.PkiFiles;
 import dev.assay.server.remote.ApiClient;
@@ -15,6 +16,7 @@ import dev.assay.server.remote.Output;
 import dev.assay.server.remote.Remote;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Parameters;
 /** {@code assay ca}. */
 @Command(
         name = "ca",
-        description = "Create, import, rotate and list CAs.",
+        description = "Create, import, rotate, revoke and list CAs.",
         footer = {"", "Example:", "  assay ca create devices --name 'Devices CA'"})
 public final class CaCommands {
     private static final String CAS = "cas";
@@ -123,6 +125,47 @@ public final class CaCommands {
     }
 
     @Command(
+            description = "Revoke a CA, and every certificate that it issued. This cannot be undone.",
+            footer = {
+                "",
+                "Example:",
+                "  assay ca revoke devices --reason cessationOfOperation",
+                "  assay ca revoke default --key-id 5c0f3a9e7b21d468 --reason keyCompromise"
+            })
+    void revoke(
+            @Parameters(paramLabel = "ID", description = ID) String id,
+            @Option(
+                            names = "--reason",
+                            paramLabel = "R",
+                            required = true,
+                            description =
+                                    "keyCompromise, superseded, cessationOfOperation, affiliationChanged, privilegeWithdrawn or unspecified.")
+                    String reason,
+            @Option(
+                            names = "--key-id",
+                            paramLabel = "K",
+                            description =
+                                    "Only this key, as \"ca show\" names it (default: the present key and all retired ones).")
+                    @Nullable
+                    String keyId,
+            @Mixin Remote remote,
+            @Mixin Output output) {
+        JsonNode ca = remote.connect()
+                .send(
+                        "POST",
+                        ApiClient.path(CAS, id, "revoke"),
+                        ApiClient.object().put("reason", reason).put("key_id", keyId));
+        print(ca, output);
+        Stream.concat(Stream.of(ca), ca.path("retired_keys").valueStream())
+                .filter(key -> key.hasNonNull("revocation") && !key.hasNonNull("parent_crl_url"))
+                .forEach(key -> output.err()
+                        .println(
+                                "Assay holds no key above %s, so no CRL of Assay's lists it. Have its issuer revoke it, or stop trusting it."
+                                        .formatted(Printable.quoted(
+                                                key.path("subject").asText()))));
+    }
+
+    @Command(
             description = "List the CAs.",
             footer = {"", "Example:", "  assay ca list"})
     void list(@Mixin Remote remote, @Mixin Output output) {
@@ -134,7 +177,8 @@ public final class CaCommands {
                 "kind",
                 "is_default",
                 "not_after",
-                "subject");
+                "subject",
+                "revocation");
     }
 
     @Command(
@@ -179,7 +223,24 @@ public final class CaCommands {
     }
 
     private static void print(JsonNode ca, Output output) {
-        output.show(
-                ca, "id", "name", "kind", "directory", "is_default", "subject", "not_after", "crl_url", "retired_keys");
+        output.print(ca, () -> {
+            output.fields(
+                    ca,
+                    "id",
+                    "name",
+                    "kind",
+                    "directory",
+                    "is_default",
+                    "key_id",
+                    "subject",
+                    "not_after",
+                    "crl_url",
+                    "revocation");
+            List<JsonNode> retired = ca.path("retired_keys").valueStream().toList();
+            if (!retired.isEmpty()) {
+                output.out().println("retired keys:");
+                output.list(retired, "", "key_id", "subject", "not_after", "crl_url", "revocation");
+            }
+        });
     }
 }

@@ -154,9 +154,9 @@ public final class RunningServer implements AutoCloseable {
 
     private static Tls tls(ServerGraph graph, Addresses addresses, Chores chores) {
         Tls tls = new Tls();
-        TlsRenewal renewal = new TlsRenewal(graph.serverIdentity(), addresses.hosts(), tls, graph.clock());
+        TlsRenewal renewal = new TlsRenewal(graph.serverIdentity(), addresses.hosts(), tls);
         renewal.renewIfDue();
-        chores.schedule(new Chore("renew the server's certificate", Duration.ofHours(1), renewal::renewIfDue));
+        chores.schedule(new Chore("renew the server's certificate", Duration.ofSeconds(2), renewal::renewIfDue));
         return tls;
     }
 

@@ -3,31 +3,28 @@ package dev.assay.server.serve;
 import dev.assay.adapters.http.web.Tls;
 import dev.assay.adapters.pki.PrivateKeys;
 import dev.assay.ports.in.authority.ServerIdentity;
-import java.time.Clock;
-import java.time.Instant;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the server's own certificate fresh. */
 final class TlsRenewal {
     private final ServerIdentity identity;
     private final Set<String> hosts;
     private final Tls tls;
-    private final Clock clock;
-    private Instant renewAt = Instant.MIN;
+    private ServerIdentity.@Nullable Issued present;
 
-    TlsRenewal(ServerIdentity identity, Set<String> hosts, Tls tls, Clock clock) {
+    TlsRenewal(ServerIdentity identity, Set<String> hosts, Tls tls) {
         this.identity = identity;
         this.hosts = hosts;
         this.tls = tls;
-        this.clock = clock;
     }
 
     /** Gets a certificate if there is none, or if the present one is due. */
     synchronized void renewIfDue() {
-        if (!clock.instant().isBefore(renewAt)) {
+        if (present == null || identity.isDue(present)) {
             ServerIdentity.Issued issued = identity.issue(hosts);
             tls.present(PrivateKeys.toJava(issued.privateKey()), issued.chain());
-            renewAt = issued.renewAt();
+            present = issued;
         }
     }
 }

@@ -16,6 +16,7 @@ import dev.assay.domain.certificate.RevocationUrls;
 import dev.assay.ports.in.authority.Authorities;
 import dev.assay.ports.in.authority.CaWorkshop;
 import dev.assay.ports.in.authority.ManageAuthorities;
+import dev.assay.ports.in.authority.RevokeAuthority;
 import dev.assay.ports.in.authority.ServerIdentity;
 import dev.assay.ports.in.authority.Upstreams;
 import dev.assay.ports.out.pki.CaFactory;
@@ -24,6 +25,7 @@ import dev.assay.ports.out.pki.PkiReader;
 import dev.assay.ports.out.pki.Sealer;
 import dev.assay.ports.out.store.AuthorityStore;
 import dev.assay.ports.out.store.CertificateStore;
+import dev.assay.ports.out.store.RevokedKeyStore;
 import dev.assay.server.data.DataDirectory;
 import dev.assay.server.data.MasterKeySource;
 import java.security.SecureRandom;
@@ -65,12 +67,14 @@ final class AuthorityModule {
     @Singleton
     static Authorities authorities(
             AuthorityStore store,
+            RevokedKeyStore revoked,
+            PkiReader reader,
             CaFactory factory,
             Sealer sealer,
             RevocationUrls urls,
             Upstreams upstreams,
             StoredRevisions revisions) {
-        return new Authorities(store, factory, sealer, urls, upstreams, revisions);
+        return new Authorities(store, revoked, reader, factory, sealer, urls, upstreams, revisions);
     }
 
     @Provides
@@ -96,7 +100,7 @@ final class AuthorityModule {
 
     @Provides
     @IntoSet
-    static Routes routes(Bearer bearer, ManageAuthorities authorities, RevocationUrls urls) {
-        return new AuthorityRoutes(bearer, authorities, urls);
+    static Routes routes(Bearer bearer, ManageAuthorities authorities, RevokeAuthority revoke, RevocationUrls urls) {
+        return new AuthorityRoutes(bearer, authorities, revoke, urls);
     }
 }

@@ -4,6 +4,7 @@ import static io.javalin.http.HandlerType.GET;
 import static io.javalin.http.HandlerType.POST;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.assay.adapters.http.json.Fields;
 import dev.assay.adapters.http.web.Bodies;
 import dev.assay.adapters.http.web.Route;
@@ -12,12 +13,16 @@ import dev.assay.domain.access.Permission;
 import dev.assay.domain.access.Requester;
 import dev.assay.domain.certificate.CertificateAuthority;
 import dev.assay.domain.certificate.IssuerKey;
+import dev.assay.domain.certificate.Revocation;
+import dev.assay.domain.certificate.RevocationReason;
 import dev.assay.domain.certificate.RevocationUrls;
 import dev.assay.domain.key.KeyAlgorithm;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Pem;
 import dev.assay.domain.text.Secret;
+import dev.assay.ports.in.authority.Hierarchy;
 import dev.assay.ports.in.authority.ManageAuthorities;
+import dev.assay.ports.in.authority.RevokeAuthority;
 import dev.assay.ports.out.peer.UpstreamCa;
 import dev.assay.ports.out.store.Page;
 import io.javalin.http.Context;
@@ -27,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Administration of CAs. */
 public final class AuthorityRoutes implements Routes {
@@ -34,6 +40,7 @@ public final class AuthorityRoutes implements Routes {
 
     private final Bearer bearer;
     private final ManageAuthorities authorities;
+    private final RevokeAuthority revocation;
     private final RevocationUrls urls;
 
     record UpstreamView(String id, String name, String kind, boolean isDefault, URI directory) {
@@ -42,19 +49,35 @@ public final class AuthorityRoutes implements Routes {
         }
     }
 
-    record RetiredKeyView(String subject, Instant notAfter, String crlUrl) {}
+    /** The parent's CRL, which would list the key's revocation, is null unless Assay holds that parent. */
+    record KeyView(
+            String keyId,
+            String subject,
+            Instant notAfter,
+            String crlUrl,
+            @Nullable String parentCrlUrl,
+            @Nullable Revocation revocation) {
+
+        static KeyView of(IssuerKey key, Hierarchy hierarchy, RevocationUrls urls) {
+            return new KeyView(
+                    key.id(),
+                    key.subject(),
+                    key.notAfter(),
+                    urls.complete(key.id()),
+                    hierarchy.parentOf(key.id()).map(urls::complete).orElse(null),
+                    hierarchy.revocationOf(key.id()));
+        }
+    }
 
     record CaView(
             String id,
             String name,
             String kind,
             boolean isDefault,
-            String subject,
-            Instant notAfter,
+            @JsonUnwrapped KeyView key,
             String chainPem,
             String rootPem,
-            String crlUrl,
-            List<RetiredKeyView> retiredKeys) {
+            List<KeyView> retiredKeys) {
         static CaView of(ManageAuthorities.Described described, RevocationUrls urls) {
             CertificateAuthority authority = described.authority();
             IssuerKey key = described.key();
@@ -63,21 +86,21 @@ public final class AuthorityRoutes implements Routes {
                     authority.name(),
                     "built_in",
                     authority.byDefault(),
-                    key.subject(),
-                    key.notAfter(),
+                    KeyView.of(key, described.hierarchy(), urls),
                     key.chainPem(),
                     Pem.certificates(List.of(key.root())),
-                    urls.complete(key.id()),
                     described.retired().stream()
-                            .map(old -> new RetiredKeyView(old.subject(), old.notAfter(), urls.complete(old.id())))
+                            .map(old -> KeyView.of(old, described.hierarchy(), urls))
                             .toList());
         }
     }
 
-    public AuthorityRoutes(Bearer bearer, ManageAuthorities authorities, RevocationUrls urls) {
-        this.urls = urls;
+    public AuthorityRoutes(
+            Bearer bearer, ManageAuthorities authorities, RevokeAuthority revocation, RevocationUrls urls) {
         this.bearer = bearer;
         this.authorities = authorities;
+        this.revocation = revocation;
+        this.urls = urls;
     }
 
     @Override
@@ -87,6 +110,7 @@ public final class AuthorityRoutes implements Routes {
                 bearer.route(GET, CAS + "/{id}", Permission.OVERSEE, this::show),
                 bearer.route(POST, CAS, Permission.MANAGE_PKI, this::add),
                 bearer.route(POST, CAS + "/{id}/rotate", Permission.MANAGE_PKI, this::rotate),
+                bearer.route(POST, CAS + "/{id}/revoke", Permission.MANAGE_PKI, this::revoke),
                 bearer.route(POST, CAS + "/{id}/make-default", Permission.MANAGE_PKI, this::makeDefault));
     }
 
@@ -133,6 +157,16 @@ public final class AuthorityRoutes implements Routes {
                         body.only("key_algorithm", "validity_days").optional("key_algorithm", KeyAlgorithm::parse),
                         days(body));
         Bodies.answer(context, 200, view(rotated));
+    }
+
+    /** The reason has no default, so that an empty request revokes nothing. */
+    private void revoke(Context context, Requester caller) {
+        Fields body = Bodies.fields(context).only("reason", "key_id");
+        RevocationReason reason = RevocationReason.parse(body.text("reason"));
+        Bodies.answer(
+                context,
+                200,
+                view(revocation.revoke(caller, context.pathParam("id"), body.optionalText("key_id"), reason)));
     }
 
     private CaView view(ManageAuthorities.Described described) {

@@ -11,6 +11,7 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -51,6 +52,13 @@ public final class Dns implements CaaLookup {
                 .map(CAARecord.class::cast)
                 .map(record -> new CaaRecord(record.getFlags(), record.getTag(), record.getValue()))
                 .toList();
+    }
+
+    /** Where the name's CNAME record points, with a dot at its end. */
+    public Optional<String> aliasAt(String name) {
+        return lookUp(name, Type.CNAME, Deadline.after(ONE_QUERY)).stream()
+                .map(record -> ((CNAMERecord) record).getTarget().toString())
+                .findFirst();
     }
 
     List<String> texts(String name, Deadline deadline) {

@@ -56,6 +56,29 @@ paths:
           description: The CA, with its old key among the retired ones.
           content: {application/json: {schema: {$ref: '#/components/schemas/BuiltInCa'}}}
         default: {$ref: '#/components/responses/Problem'}
+  /api/v1/cas/{id}/revoke:
+    parameters: [{$ref: '#/components/parameters/CaId'}]
+    post:
+      operationId: revokeCa
+      tags: [cas]
+      summary: Revoke a CA's keys, and all that they issued
+      x-permission: manage_pki
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [reason]
+              properties:
+                reason: {$ref: '#/components/schemas/RevocationReason'}
+                key_id: {type: string, description: "One key of the CA. By default, all of them."}
+      responses:
+        '200':
+          description: The CA. Its certificates are revoked in the background.
+          content: {application/json: {schema: {$ref: '#/components/schemas/BuiltInCa'}}}
+        default: {$ref: '#/components/responses/Problem'}
   /api/v1/cas/{id}/make-default:
     parameters: [{$ref: '#/components/parameters/CaId'}]
     post:
@@ -110,28 +133,36 @@ components:
       oneOf:
         - {$ref: '#/components/schemas/BuiltInCa'}
         - {$ref: '#/components/schemas/UpstreamCa'}
+    CaKey:
+      type: object
+      required: [key_id, subject, not_after, crl_url, parent_crl_url, revocation]
+      properties:
+        key_id: {type: string}
+        subject: {type: string}
+        not_after: {type: string, format: date-time}
+        crl_url: {type: string, format: uri}
+        parent_crl_url:
+          type: [string, 'null']
+          format: uri
+          description: The CRL that lists this key once it is revoked. Null unless Assay holds the key above it.
+        revocation:
+          type: [object, 'null']
+          required: [at, reason]
+          properties:
+            at: {type: string, format: date-time}
+            reason: {$ref: '#/components/schemas/RevocationReason'}
     BuiltInCa:
       type: object
-      required: [id, name, kind, is_default, subject, not_after, chain_pem, root_pem, crl_url, retired_keys]
+      allOf: [{$ref: '#/components/schemas/CaKey'}]
+      required: [id, name, kind, is_default, chain_pem, root_pem, retired_keys]
       properties:
         id: {type: string}
         name: {type: string}
         kind: {type: string, const: built_in}
         is_default: {type: boolean}
-        subject: {type: string}
-        not_after: {type: string, format: date-time}
         chain_pem: {type: string}
         root_pem: {type: string}
-        crl_url: {type: string, format: uri}
-        retired_keys:
-          type: array
-          items:
-            type: object
-            required: [subject, not_after, crl_url]
-            properties:
-              subject: {type: string}
-              not_after: {type: string, format: date-time}
-              crl_url: {type: string, format: uri}
+        retired_keys: {type: array, items: {$ref: '#/components/schemas/CaKey'}}
     UpstreamCa:
       description: Set in assay.yaml, and never through the API.
       type: object

@@ -98,6 +98,14 @@ public final class SqlJobStore implements JobStore {
     }
 
     @Override
+    public Optional<String> upstreamUrl(Lease lease) {
+        return database.readDurable(
+                handle -> handle.select("SELECT upstream_url FROM order_job" + HELD, lease.orderId(), lease.holder())
+                        .mapTo(String.class)
+                        .findOne());
+    }
+
+    @Override
     public void postpone(Lease lease, Instant dueAt, String problem) {
         database.change(transaction -> {
             if (set(transaction, lease, "holder = NULL, due_at = ?", dueAt.toEpochMilli())) {

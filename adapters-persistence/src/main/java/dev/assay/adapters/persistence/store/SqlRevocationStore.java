@@ -3,6 +3,7 @@ package dev.assay.adapters.persistence.store;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.database.Mark;
 import dev.assay.adapters.persistence.database.StoredRevisions;
+import dev.assay.adapters.persistence.database.Transaction;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.certificate.IssuedCertificate;
 import dev.assay.domain.certificate.Revocation;
@@ -37,14 +38,7 @@ public final class SqlRevocationStore implements RevocationStore {
     public boolean revoke(IssuedCertificate certificate, Revocation revocation, AuditEvent event) {
         return database.write(transaction -> {
             revisions.lock(transaction, Revisions.Topic.REVOCATIONS);
-            boolean revoked = mark(transaction.handle(), certificate, revocation);
-            if (revoked) {
-                UUID order = certificate.orderId();
-                if (order != null) {
-                    database.marks().remove(transaction, order, Mark.Kind.LIVE);
-                }
-                revisions.advance(transaction, Revisions.Topic.REVOCATIONS);
-            }
+            boolean revoked = withdraw(transaction, List.of(certificate), revocation);
             boolean banned = revocation.reason() == RevocationReason.KEY_COMPROMISE
                     && ban(transaction.handle(), certificate.keyFingerprint());
             if (banned) {
@@ -55,6 +49,27 @@ public final class SqlRevocationStore implements RevocationStore {
             }
             return revoked || banned;
         });
+    }
+
+    @Override
+    public void revokeAll(List<IssuedCertificate> certificates, Revocation revocation, AuditEvent event) {
+        database.change(transaction -> {
+            if (withdraw(transaction, certificates, revocation)) {
+                transaction.audit(event);
+            }
+        });
+    }
+
+    @Override
+    public List<IssuedCertificate> liveUnder(String issuerId, Instant now, @Nullable Serial after, int limit) {
+        return database.read(
+                handle -> handle.select("""
+                        SELECT * FROM certificate
+                        WHERE serial > ? AND issuer_id = ? AND revoked_at IS NULL AND not_after >= ?
+                        ORDER BY serial LIMIT ?
+                        """, after == null ? "" : after.hex(), issuerId, now.toEpochMilli(), limit)
+                        .map((row, context) -> SqlCertificateStore.certificate(row))
+                        .list());
     }
 
     @Override
@@ -108,6 +123,24 @@ public final class SqlRevocationStore implements RevocationStore {
         return database.read(SqlRevocationStore::addresses);
     }
 
+    /** Whether that changed anything. What replaces a revoked certificate is no renewal. */
+    private boolean withdraw(Transaction transaction, List<IssuedCertificate> certificates, Revocation revocation) {
+        boolean changed = false;
+        for (IssuedCertificate certificate : certificates) {
+            if (mark(transaction.handle(), certificate, revocation)) {
+                changed = true;
+                UUID order = certificate.orderId();
+                if (order != null) {
+                    database.marks().remove(transaction, order, Mark.Kind.LIVE);
+                }
+            }
+        }
+        if (changed) {
+            revisions.advance(transaction, Revisions.Topic.REVOCATIONS);
+        }
+        return changed;
+    }
+
     /** Whether the certificate's revocation, or its reason, is new. */
     static boolean mark(Handle handle, IssuedCertificate certificate, Revocation revocation) {
         String serial = certificate.serial().hex();
@@ -143,7 +176,7 @@ public final class SqlRevocationStore implements RevocationStore {
     }
 
     /** Whether the ban is new. */
-    private static boolean ban(Handle handle, String fingerprint) {
+    static boolean ban(Handle handle, String fingerprint) {
         boolean known = handle.select("SELECT 1 FROM compromised_key WHERE key_fingerprint = ?", fingerprint)
                 .mapTo(Integer.class)
                 .findOne()
@@ -160,7 +193,7 @@ public final class SqlRevocationStore implements RevocationStore {
                 .list();
     }
 
-    private static Revocation revocation(ResultSet row) throws SQLException {
+    static Revocation revocation(ResultSet row) throws SQLException {
         return new Revocation(
                 Columns.instant(row, "revoked_at"),
                 RevocationReason.ofCode(row.getInt("reason")).orElseThrow());

@@ -94,7 +94,7 @@ public final class CaWorkshop {
     }
 
     private ParsedCertificate read(Bytes certificate) {
-        return reader.readCertificates(certificate.toArray()).get(0);
+        return reader.readCertificate(certificate);
     }
 
     /** The name gets a random tag, so that the CAs of two installations are never confused in one trust store. */

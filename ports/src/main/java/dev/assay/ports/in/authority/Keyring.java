@@ -6,6 +6,7 @@ import dev.assay.domain.access.Party;
 import dev.assay.domain.certificate.CertificateAuthority;
 import dev.assay.domain.certificate.IssuedCertificate;
 import dev.assay.domain.certificate.IssuerKey;
+import dev.assay.domain.certificate.Revocation;
 import dev.assay.domain.certificate.RevocationUrls;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.decision.Issuers;
@@ -35,6 +36,7 @@ public final class Keyring {
     private final Map<String, CertificateSigner> signers = new ConcurrentHashMap<>();
     private final Map<String, StatusSigner> statusSigners = new ConcurrentHashMap<>();
     private final Map<String, PrecertificateSigner> precertificateSigners = new ConcurrentHashMap<>();
+    private final Hierarchy hierarchy;
     private final Upstreams upstreams;
     private final RevocationUrls urls;
     private final CaFactory factory;
@@ -44,10 +46,12 @@ public final class Keyring {
     Keyring(
             List<CertificateAuthority> authorities,
             List<IssuerKey> keys,
+            Hierarchy hierarchy,
             CaFactory factory,
             Sealer sealer,
             RevocationUrls urls,
             Upstreams upstreams) {
+        this.hierarchy = hierarchy;
         this.upstreams = upstreams;
         this.urls = urls;
         this.authorities = List.copyOf(authorities);
@@ -85,15 +89,20 @@ public final class Keyring {
             }
         }
         if (upstreams.find(id).isPresent()) {
-            throw new InvalidInputException(id + " is an upstream CA: change it in assay.yaml, and send orders to it"
-                    + " with the rule set_certificate_authority");
+            throw new InvalidInputException(id + " is an upstream CA, which is changed only in assay.yaml");
         }
         throw RefusedException.notFound("CA", id);
     }
 
     public Issuer issuer(CertificateAuthority authority) {
         IssuerKey key = key(authority.issuerId());
-        return new Issuer(authority.id(), authority.name(), key.notAfter(), factory.allowsCaBelow(key.chain()));
+        Revocation revocation = hierarchy.revocationOf(key.id());
+        return new Issuer(
+                authority.id(),
+                authority.name(),
+                key.notAfter(),
+                factory.allowsCaBelow(key.chain()),
+                revocation == null ? null : revocation.at());
     }
 
     public IssuerKey key(String issuerId) {
@@ -116,6 +125,10 @@ public final class Keyring {
                 .filter(key -> key.subject().equals(subject))
                 .map(IssuerKey::id)
                 .toList();
+    }
+
+    public Hierarchy hierarchy() {
+        return hierarchy;
     }
 
     public Upstreams upstreams() {
@@ -143,7 +156,7 @@ public final class Keyring {
             throw new IllegalArgumentException("refusing to sign without the timestamps that were asked for");
         }
         String issuerId = authority(request.issuer().id()).issuerId();
-        Bytes der = signers.computeIfAbsent(issuerId, id -> factory.open(material(id)))
+        Bytes der = signers.computeIfAbsent(issuerId, id -> factory.open(unrevoked(id)))
                 .sign(request, serial, urls.of(issuerId, serial));
         return IssuedCertificate.of(request, serial, der, issuerId, requestedBy, orderId);
     }
@@ -157,12 +170,20 @@ public final class Keyring {
     }
 
     public PrecertificateSigner precertificateSigner(String issuerId) {
-        return precertificateSigners.computeIfAbsent(issuerId, id -> factory.openForLogging(material(id)));
+        return precertificateSigners.computeIfAbsent(issuerId, id -> factory.openForLogging(unrevoked(id)));
     }
 
     CaMaterial material(String issuerId) {
         IssuerKey key = key(issuerId);
         return new CaMaterial(key.chain(), sealer.open(key.sealedKey(), sealContext(issuerId)));
+    }
+
+    /** A revoked key goes on signing CRLs and OCSP responses, and nothing else. */
+    private CaMaterial unrevoked(String issuerId) {
+        if (hierarchy.revocationOf(issuerId) != null) {
+            throw new IllegalStateException("refusing to sign with the revoked key " + issuerId);
+        }
+        return material(issuerId);
     }
 
     static String sealContext(String issuerId) {

@@ -32,8 +32,9 @@ public final class ManageAuthorities {
     private final CaWorkshop workshop;
     private final Clock clock;
 
-    /** A CA with the key that signs for it today, and those that did before. */
-    public record Described(CertificateAuthority authority, IssuerKey key, List<IssuerKey> retired) {}
+    /** A CA with the key that signs for it today, those that did before, and where each of them stands. */
+    public record Described(
+            CertificateAuthority authority, IssuerKey key, List<IssuerKey> retired, Hierarchy hierarchy) {}
 
     /**
      * A CA to be made.
@@ -84,15 +85,15 @@ public final class ManageAuthorities {
                 wanted.ownRoot() ? workshop.root(wanted.name() + " Root", wanted.algorithm()) : foundingRoot();
         CaMaterial issuing = workshop.issuing(root, wanted.name(), wanted.algorithm(), wanted.days());
         List<CaMaterial> keys = wanted.ownRoot() ? List.of(root, issuing) : List.of(issuing);
-        return add(caller.party(), "ca.created", wanted.id(), wanted.name(), false, keys);
+        add(caller.party(), "ca.created", wanted.id(), wanted.name(), false, keys);
+        return show(caller, wanted.id());
     }
 
     public Described importCa(Requester caller, String id, String name, SavedCa saved) {
         caller.require(Permission.MANAGE_PKI);
         upstreams(caller).requireUnused(id, name);
-        CaMaterial material = workshop.imported(
-                saved.certificates().toArray(), saved.privateKey().toArray(), saved.passphrase());
-        return add(caller.party(), "ca.imported", id, name, false, List.of(material));
+        add(caller.party(), "ca.imported", id, name, false, List.of(imported(saved)));
+        return show(caller, id);
     }
 
     /** Gives a CA a new key under the same parent. Without an algorithm, it is of the same kind as the old one. */
@@ -107,6 +108,7 @@ public final class ManageAuthorities {
             throw new InvalidInputException("Assay does not hold the key above the CA " + id
                     + "; have a new intermediate signed there, and give it with --certificate and --key");
         }
+        keyring.hierarchy().requireUnrevoked(keyring.key(parentId).chain());
         KeyAlgorithm kind = algorithm == null ? workshop.algorithmOf(old) : algorithm;
         return replaceKey(caller, id, workshop.issuing(keyring.material(parentId), authority.name(), kind, days));
     }
@@ -115,16 +117,20 @@ public final class ManageAuthorities {
     public Described rotate(Requester caller, String id, SavedCa saved) {
         caller.require(Permission.MANAGE_PKI);
         authorities.current().authority(id);
-        return replaceKey(
-                caller,
-                id,
-                workshop.imported(
-                        saved.certificates().toArray(), saved.privateKey().toArray(), saved.passphrase()));
+        return replaceKey(caller, id, imported(saved));
     }
 
     public Described makeDefault(Requester caller, String id) {
         caller.require(Permission.MANAGE_PKI);
-        authorities.current().authority(id);
+        Keyring keyring = authorities.current();
+        if (keyring.upstreams().find(id).isPresent()) {
+            throw new InvalidInputException(
+                    id + " is an upstream CA, and the default must be a built-in one, which can"
+                            + " sign any order; send orders to it with the rule set_certificate_authority, in a policy for \"*\"");
+        }
+        if (keyring.hierarchy().revocationOf(keyring.authority(id).issuerId()) != null) {
+            throw RefusedException.conflict("the CA " + id + " is revoked; rotate it first");
+        }
         store.makeDefault(id, AuditEvent.of(clock.instant(), caller.party(), "ca.made_default", id, ""));
         return show(caller, id);
     }
@@ -166,20 +172,25 @@ public final class ManageAuthorities {
         }
     }
 
+    private CaMaterial imported(SavedCa saved) {
+        CaMaterial material = workshop.imported(
+                saved.certificates().toArray(), saved.privateKey().toArray(), saved.passphrase());
+        authorities.current().hierarchy().requireUnrevoked(material.chain());
+        return material;
+    }
+
     private CaMaterial foundingRoot() {
         Keyring keyring = authorities.current();
         return keyring.material(IssuerKey.idOf(keyring.foundingRoot()));
     }
 
     /** The last of the keys is the one that signs. */
-    private Described add(
-            Party actor, String action, String id, String name, boolean byDefault, List<CaMaterial> keys) {
+    private void add(Party actor, String action, String id, String name, boolean byDefault, List<CaMaterial> keys) {
         List<IssuerKey> sealed = keys.stream().map(workshop::sealed).toList();
         IssuerKey signing = sealed.get(sealed.size() - 1);
         Instant now = clock.instant();
         CertificateAuthority authority = new CertificateAuthority(id, name, byDefault, signing.id(), now);
         store.add(authority, sealed, AuditEvent.of(now, actor, action, id, signing.subject()));
-        return new Described(authority, signing, List.of());
     }
 
     private Described describe(Keyring keyring, CertificateAuthority authority) {
@@ -189,6 +200,7 @@ public final class ManageAuthorities {
                 store.retiredKeys(authority.id()).stream()
                         .filter(keyring::holds)
                         .map(keyring::key)
-                        .toList());
+                        .toList(),
+                keyring.hierarchy());
     }
 }

@@ -17,6 +17,7 @@ import dev.assay.domain.request.SubjectField;
 import dev.assay.domain.request.Usages;
 import dev.assay.domain.request.Validity;
 import dev.assay.domain.text.Bytes;
+import dev.assay.domain.text.InvalidInputException;
 import dev.assay.ports.out.pki.KeyGenerator;
 import dev.assay.ports.out.store.CertificateStore;
 import java.security.SecureRandom;
@@ -44,7 +45,7 @@ public final class ServerIdentity {
      * @param chain the leaf, then its issuers without the root
      * @param renewAt when half of its life has passed
      */
-    public record Issued(Bytes privateKey, List<Bytes> chain, Instant renewAt) {}
+    public record Issued(Bytes privateKey, Serial serial, List<Bytes> chain, Instant renewAt) {}
 
     public ServerIdentity(
             Authorities authorities,
@@ -64,6 +65,11 @@ public final class ServerIdentity {
         Keyring keyring = authorities.current();
         Issuer issuer = keyring.issuer(keyring.founding());
         Instant now = clock.instant();
+        if (!issuer.notAfter().isAfter(now)) {
+            throw new InvalidInputException(
+                    "the CA %s, which certifies the server, expired at %s; serve with --plain-http on loopback, and run \"assay ca rotate %1$s\""
+                            .formatted(issuer.id(), issuer.notAfter()));
+        }
         KeyGenerator.Generated key = keys.generate(KeyAlgorithm.EC_P256);
         List<San> names = hosts.stream()
                 .map(host -> IpAddress.parse(host) == null ? San.dns(host) : San.ip(host))
@@ -93,6 +99,19 @@ public final class ServerIdentity {
         List<Bytes> chain = new ArrayList<>(keyring.key(certificate.issuerId()).chain());
         chain.remove(chain.size() - 1);
         chain.add(0, certificate.der());
-        return new Issued(key.privateKey(), chain, now.plus(validity.length().dividedBy(2)));
+        return new Issued(
+                key.privateKey(),
+                certificate.serial(),
+                chain,
+                now.plus(validity.length().dividedBy(2)));
+    }
+
+    /** Whether it is time for another, since half of its life has passed, or it or its CA was revoked. */
+    public boolean isDue(Issued present) {
+        return !clock.instant().isBefore(present.renewAt())
+                || certificates
+                        .find(present.serial())
+                        .filter(found -> found.revocation() != null)
+                        .isPresent();
     }
 }

@@ -1,10 +1,12 @@
 package dev.assay.ports.in.certificate;
 
 import dev.assay.domain.certificate.IssuerKey;
+import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.ports.in.authority.Authorities;
+import dev.assay.ports.in.authority.Hierarchy;
 import dev.assay.ports.in.authority.Keyring;
 import dev.assay.ports.out.pki.OcspFormat;
 import dev.assay.ports.out.pki.StatusSigner;
@@ -51,7 +53,7 @@ public final class AnswerOcsp {
             StatusSigner signer = keyring.statusSigner(key.id());
             if (request.questions().stream().allMatch(signer::isAskedBy)) {
                 List<StatusSigner.Answer> answers = request.questions().stream()
-                        .map(question -> status(question, keyring))
+                        .map(question -> status(question, key, keyring))
                         .toList();
                 Instant from = clock.instant().minus(BACKDATING);
                 return signer.signOcsp(answers, request.nonce(), from, from.plus(LIFETIME));
@@ -60,12 +62,22 @@ public final class AnswerOcsp {
         return format.write(OcspFormat.Refusal.UNAUTHORIZED);
     }
 
-    private StatusSigner.Answer status(OcspFormat.Question question, Keyring keyring) {
+    private StatusSigner.Answer status(OcspFormat.Question question, IssuerKey issuer, Keyring keyring) {
+        for (Hierarchy.Subordinate ca : keyring.hierarchy().below(issuer.id())) {
+            if (ca.serial().equals(question.serial()) && ca.revocation() != null) {
+                return new StatusSigner.Answer(question, true, ca.revocation());
+            }
+        }
         return certificates
                 .find(question.serial())
                 .filter(certificate -> keyring.holds(certificate.issuerId())
                         && keyring.statusSigner(certificate.issuerId()).isAskedBy(question))
                 .map(certificate -> new StatusSigner.Answer(question, true, certificate.revocation()))
-                .orElseGet(() -> new StatusSigner.Answer(question, false, null));
+                .orElseGet(() -> new StatusSigner.Answer(question, isOfCa(question.serial(), issuer, keyring), null));
+    }
+
+    private static boolean isOfCa(Serial serial, IssuerKey issuer, Keyring keyring) {
+        return keyring.hierarchy().below(issuer.id()).stream()
+                .anyMatch(ca -> ca.serial().equals(serial));
     }
 }

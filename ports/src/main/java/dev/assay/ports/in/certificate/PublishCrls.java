@@ -6,6 +6,7 @@ import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.Bytes;
 import dev.assay.ports.in.authority.Authorities;
+import dev.assay.ports.in.authority.Hierarchy;
 import dev.assay.ports.in.authority.Keyring;
 import dev.assay.ports.out.pki.StatusSigner;
 import dev.assay.ports.out.store.Revisions;
@@ -16,6 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,6 +51,8 @@ public final class PublishCrls {
 
     /** The DER CRL of one of a key's shards, or of all that it has signed. */
     public Bytes crl(String issuerId, @Nullable Integer shard) {
+        // Read before what the CRL is made from, so that no number stands for less than it has counted.
+        long changes = revisions.current(Revisions.Topic.REVOCATIONS) + revisions.current(Revisions.Topic.AUTHORITIES);
         Keyring keyring = authorities.current();
         if (!keyring.holds(issuerId) || (shard != null && (shard < 0 || shard >= RevocationUrls.SHARDS))) {
             throw RefusedException.notFound("CRL", shard == null ? issuerId : issuerId + "/" + shard);
@@ -57,7 +61,7 @@ public final class PublishCrls {
         // Both parts only grow and all nodes agree on them, so no counter has to be stored.
         BigInteger number = BigInteger.valueOf(hour.getEpochSecond())
                 .shiftLeft(Integer.SIZE)
-                .add(BigInteger.valueOf(revisions.current(Revisions.Topic.REVOCATIONS)));
+                .add(BigInteger.valueOf(changes));
         return editions.compute(
                         new Scope(issuerId, shard),
                         (scope, known) -> known != null && known.number().compareTo(number) >= 0
@@ -68,8 +72,17 @@ public final class PublishCrls {
 
     private Bytes sign(Keyring keyring, Scope scope, BigInteger number, Instant hour) {
         Integer shard = scope.shard();
+        List<String> issuers = keyring.namesakes(scope.issuerId());
         Map<Serial, Revocation> revoked =
-                store.revoked(keyring.namesakes(scope.issuerId()), shard, hour.minus(KEPT_PAST_EXPIRY));
+                new LinkedHashMap<>(store.revoked(issuers, shard, hour.minus(KEPT_PAST_EXPIRY)));
+        // The certificates of CAs name the complete CRL.
+        for (String issuerId : shard == null ? issuers : List.<String>of()) {
+            for (Hierarchy.Subordinate ca : keyring.hierarchy().below(issuerId)) {
+                if (ca.revocation() != null) {
+                    revoked.put(ca.serial(), ca.revocation());
+                }
+            }
+        }
         Instant thisUpdate = Stream.concat(
                         Stream.of(hour.minus(BACKDATING)),
                         revoked.values().stream().map(Revocation::at))

@@ -34,6 +34,7 @@ public final class LoggedIssuance {
     private final Authorities authorities;
     private final CertificateStore certificates;
     private final CompromisedKeys compromised;
+    private final RequesterStanding standing;
     private final Clock clock;
 
     /** Every log is asked, and that many must answer. */
@@ -44,6 +45,7 @@ public final class LoggedIssuance {
             Authorities authorities,
             CertificateStore certificates,
             CompromisedKeys compromised,
+            RequesterStanding standing,
             Clock clock) {
         this.logs = List.copyOf(logs);
         this.required = Math.max(1, required);
@@ -51,6 +53,7 @@ public final class LoggedIssuance {
         this.authorities = authorities;
         this.certificates = certificates;
         this.compromised = compromised;
+        this.standing = standing;
         this.clock = clock;
     }
 
@@ -64,10 +67,9 @@ public final class LoggedIssuance {
     JobStore.Ending finish(Order order, Serial serial) {
         IssuedCertificate precertificate = certificates.find(serial).orElseThrow();
         String onRecord = "; the precertificate " + serial + " stays on record";
-        JobStore.Ending withdrawn =
-                JobStore.Ending.failed(order, "the certificate or its key was revoked before it was issued" + onRecord);
-        if (isWithdrawn(order, serial)) {
-            return withdrawn;
+        Optional<String> withdrawal = withdrawal(order, serial);
+        if (withdrawal.isPresent()) {
+            return JobStore.Ending.failed(order, withdrawal.get() + onRecord);
         }
         Keyring keyring = authorities.current();
         PrecertificateSigner signer = keyring.precertificateSigner(precertificate.issuerId());
@@ -82,16 +84,23 @@ public final class LoggedIssuance {
                     "%d of the %d SCTs needed were obtained from ct_logs (%s)%s"
                             .formatted(timestamps.size(), required, String.join("; ", problems), onRecord));
         }
-        if (isWithdrawn(order, serial)) {
-            return withdrawn;
-        }
-        Bytes der = signer.signFinal(precertificate.der(), timestamps);
-        return new JobStore.Ending(order.completed(serial), precertificate.withDer(der), null);
+        return withdrawal(order, serial)
+                .map(why -> JobStore.Ending.failed(order, why + onRecord))
+                .orElseGet(() -> new JobStore.Ending(
+                        order.completed(serial),
+                        precertificate.withDer(signer.signFinal(precertificate.der(), timestamps)),
+                        null));
     }
 
-    private boolean isWithdrawn(Order order, Serial serial) {
-        return certificates.find(serial).orElseThrow().revocation() != null
-                || compromised.check(order.submission().csr().key()).isPresent();
+    /** What has happened since the order was allowed that now forbids its certificate. */
+    private Optional<String> withdrawal(Order order, Serial serial) {
+        IssuedCertificate precertificate = certificates.find(serial).orElseThrow();
+        if (precertificate.revocation() != null
+                || compromised.check(order.submission().csr().key()).isPresent()
+                || authorities.current().hierarchy().revocationOf(precertificate.issuerId()) != null) {
+            return Optional.of("the certificate, its key or its CA was revoked before it was issued");
+        }
+        return standing.lapse(order);
     }
 
     private List<SignedTimestamp> collect(List<Bytes> chain, PrecertificateSigner signer, List<String> problems) {

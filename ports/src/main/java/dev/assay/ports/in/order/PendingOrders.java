@@ -44,6 +44,7 @@ public final class PendingOrders implements AutoCloseable {
     private final OrderStore orders;
     private final LoggedIssuance logged;
     private final UpstreamIssuance upstream;
+    private final AbandonedOrders abandoned;
     private final Clock clock;
     private final ExecutorService workers = Executors.newFixedThreadPool(WORKERS, DAEMONS);
     private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor(DAEMONS);
@@ -52,11 +53,17 @@ public final class PendingOrders implements AutoCloseable {
     private final CountDownLatch stopping = new CountDownLatch(1);
 
     public PendingOrders(
-            JobStore jobs, OrderStore orders, LoggedIssuance logged, UpstreamIssuance upstream, Clock clock) {
+            JobStore jobs,
+            OrderStore orders,
+            LoggedIssuance logged,
+            UpstreamIssuance upstream,
+            AbandonedOrders abandoned,
+            Clock clock) {
         this.jobs = jobs;
         this.orders = orders;
         this.logged = logged;
         this.upstream = upstream;
+        this.abandoned = abandoned;
         this.clock = clock;
         var unused = heart.scheduleWithFixedDelay(
                 this::extendLeases, HEARTBEAT.toMillis(), HEARTBEAT.toMillis(), TimeUnit.MILLISECONDS);
@@ -164,14 +171,23 @@ public final class PendingOrders implements AutoCloseable {
 
     private void setBack(Order order, JobStore.Job job, JobStore.Lease lease, String problem, boolean temporary) {
         Instant now = clock.instant();
+        boolean patient = now.isBefore(order.createdAt().plus(PATIENCE));
         if (stopped()) {
             jobs.postpone(lease, now, problem);
-        } else if (temporary && now.isBefore(order.createdAt().plus(PATIENCE))) {
-            long seconds = Math.min(1L << Math.min(job.attempts(), Short.SIZE), LONGEST_RETRY.toSeconds());
-            jobs.postpone(lease, now.plusSeconds(seconds), problem);
+        } else if (temporary && patient) {
+            retryLater(job, lease, problem);
         } else {
-            end(lease, job, JobStore.Ending.failed(order, problem));
+            try {
+                end(lease, job, JobStore.Ending.failed(order, problem + abandoned.clear(job, lease, patient)));
+            } catch (PeerException e) {
+                retryLater(job, lease, problem + "; " + e.getMessage());
+            }
         }
+    }
+
+    private void retryLater(JobStore.Job job, JobStore.Lease lease, String problem) {
+        long seconds = Math.min(1L << Math.min(job.attempts(), Short.SIZE), LONGEST_RETRY.toSeconds());
+        jobs.postpone(lease, clock.instant().plusSeconds(seconds), problem);
     }
 
     private void end(JobStore.Lease lease, JobStore.Job job, JobStore.Ending ending) {

@@ -22,6 +22,7 @@ import dev.assay.ports.out.peer.PeerException;
 import dev.assay.ports.out.peer.UpstreamCa;
 import dev.assay.ports.out.peer.Waiter;
 import dev.assay.ports.out.pki.PkiReader;
+import dev.assay.ports.out.store.CertificateStore;
 import dev.assay.ports.out.store.JobStore;
 import java.util.HashMap;
 import java.util.List;
@@ -34,12 +35,22 @@ import java.util.stream.Stream;
 public final class UpstreamIssuance {
     private final Upstreams upstreams;
     private final JobStore jobs;
+    private final CertificateStore certificates;
+    private final RequesterStanding standing;
     private final PolicyGate gate;
     private final PkiReader reader;
 
-    public UpstreamIssuance(Upstreams upstreams, JobStore jobs, PolicyGate gate, PkiReader reader) {
+    public UpstreamIssuance(
+            Upstreams upstreams,
+            JobStore jobs,
+            CertificateStore certificates,
+            RequesterStanding standing,
+            PolicyGate gate,
+            PkiReader reader) {
         this.upstreams = upstreams;
         this.jobs = jobs;
+        this.certificates = certificates;
+        this.standing = standing;
         this.gate = gate;
         this.reader = reader;
     }
@@ -61,18 +72,28 @@ public final class UpstreamIssuance {
     }
 
     JobStore.Ending finish(Order order, JobStore.Job job, JobStore.Lease lease, Waiter waiter) {
+        requireEntitled(order);
         UpstreamCa upstream = upstreams.require(job.caId());
         String url = job.upstreamUrl();
         if (url == null) {
             url = upstream.open(order.ruling().names().stream().map(San::value).toList());
             reserve(url, job, lease);
         }
-        List<Bytes> chain = upstream.complete(url, requireNonNull(job.csr()), waiter);
+        List<Bytes> chain = upstream.complete(url, requireNonNull(job.csr()), time -> {
+            waiter.pause(time);
+            requireEntitled(order);
+        });
         try {
             return judge(order, job.caId(), chain);
         } catch (InvalidInputException e) {
             throw PeerException.permanent("the answer of the upstream CA " + job.caId() + ": " + e.getMessage(), e);
         }
+    }
+
+    private void requireEntitled(Order order) {
+        standing.lapse(order).ifPresent(why -> {
+            throw PeerException.permanent(why, null);
+        });
     }
 
     /** A CA may answer with the order that it has open for the same names, and that one can take only one CSR. */
@@ -90,12 +111,17 @@ public final class UpstreamIssuance {
     }
 
     private JobStore.Ending judge(Order order, String caId, List<Bytes> chain) {
-        ParsedCertificate leaf = reader.readCertificates(chain.get(0).toArray()).get(0);
+        ParsedCertificate leaf = reader.readCertificate(chain.get(0));
+        if (certificates.find(leaf.serial()).isPresent()) {
+            throw new InvalidInputException("a certificate with the serial " + leaf.serial() + " is on record already");
+        }
         Evaluation evaluation = gate.recheck(order, caId, leaf, reader.hasTimestamps(leaf));
         Order judged = order.withDecision(merged(order.decision(), evaluation.decision()));
         Optional<String> fault = judged.denied()
                 ? Optional.of("breaks a hard rule")
-                : departure(order, evaluation.request()).or(() -> brokenLink(chain));
+                : departure(order, evaluation.request())
+                        .or(() -> brokenLink(chain))
+                        .or(() -> standing.lapse(order).map(why -> "came after " + why));
         String chainPem = Pem.certificates(chain.subList(1, chain.size()));
         // A withheld certificate is the server's own, so that its requester cannot fetch it by serial.
         IssuedCertificate certificate = IssuedCertificate.of(

@@ -4,6 +4,7 @@ import dev.assay.domain.certificate.RevocationReason;
 import dev.assay.domain.text.Bytes;
 import java.net.URI;
 import java.util.List;
+import java.util.Optional;
 
 /** Another CA that signs for Assay. Every failure is a {@link PeerException}. */
 public interface UpstreamCa {
@@ -18,6 +19,9 @@ public interface UpstreamCa {
 
     /** Takes an order from wherever it stands to its certificate, which comes first, and that one's issuers. */
     List<Bytes> complete(String orderUrl, Bytes csr, Waiter waiter);
+
+    /** The certificate that the CA has issued for an order, unparsed. While it is still signing, that is a temporary failure. */
+    Optional<Bytes> issued(String orderUrl);
 
     /** Does nothing when the certificate is revoked already. */
     void revoke(Bytes certificate, RevocationReason reason);

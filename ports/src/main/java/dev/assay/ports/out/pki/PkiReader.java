@@ -22,6 +22,13 @@ public interface PkiReader {
      */
     List<ParsedCertificate> readCertificates(byte[] saved);
 
+    /**
+     * Reads exactly one DER certificate.
+     *
+     * @throws InvalidInputException when it is anything else
+     */
+    ParsedCertificate readCertificate(Bytes der);
+
     /** Whether the certificate carries timestamps from Certificate Transparency logs. They are not verified. */
     boolean hasTimestamps(ParsedCertificate certificate);
 

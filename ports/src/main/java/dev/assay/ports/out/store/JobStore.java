@@ -60,6 +60,9 @@ public interface JobStore {
     /** False if the lease was lost. Refused as a conflict while another job has the same URL. */
     boolean noteUpstreamUrl(Lease lease, String url);
 
+    /** Empty when none was noted, or the lease was lost. */
+    Optional<String> upstreamUrl(Lease lease);
+
     /** Gives the job up until the time, and shows the problem on its order. */
     void postpone(Lease lease, Instant dueAt, String problem);
 

@@ -21,6 +21,12 @@ public interface RevocationStore {
      */
     boolean revoke(IssuedCertificate certificate, Revocation revocation, AuditEvent event);
 
+    /** Revokes those that are not revoked yet, under one audit entry. */
+    void revokeAll(List<IssuedCertificate> certificates, Revocation revocation, AuditEvent event);
+
+    /** A key's certificates that are neither revoked nor expired, in the order of their serials. */
+    List<IssuedCertificate> liveUnder(String issuerId, Instant now, @Nullable Serial after, int limit);
+
     /** The revocations of the keys' certificates that had not expired by the time, in one shard or in all. */
     Map<Serial, Revocation> revoked(List<String> issuerIds, @Nullable Integer shard, Instant unexpiredAt);
 

@@ -1,5 +1,6 @@
 package dev.assay.adapters.http.outbound.transparency;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,6 +8,7 @@ import dev.assay.adapters.http.json.Json;
 import dev.assay.domain.certificate.SignedTimestamp;
 import dev.assay.domain.certificate.TransparencyLog;
 import dev.assay.domain.text.Bytes;
+import dev.assay.domain.text.Printable;
 import dev.assay.ports.out.peer.LogClient;
 import dev.assay.ports.out.peer.PeerException;
 import java.io.ByteArrayOutputStream;
@@ -74,7 +76,7 @@ public final class HttpLogClient implements LogClient {
                             .map(Integer::parseInt)
                             .orElse(attempt);
                     if (!BUSY.contains(response.statusCode()) || attempt == ATTEMPTS || wait > LONGEST_WAIT_SECONDS) {
-                        throw PeerException.permanent("it answered " + response.statusCode(), null);
+                        throw PeerException.permanent("it answered " + response.statusCode() + reason(body), null);
                     }
                     return CompletableFuture.runAsync(
                                     () -> {}, CompletableFuture.delayedExecutor(wait, TimeUnit.SECONDS))
@@ -88,6 +90,12 @@ public final class HttpLogClient implements LogClient {
             http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         }
         return http;
+    }
+
+    /** A log says in plain text why it refuses a chain, as when it does not accept the root. */
+    private static String reason(ByteArrayOutputStream body) {
+        String text = body.toString(UTF_8).strip();
+        return text.isEmpty() ? "" : " " + Printable.quoted(text);
     }
 
     private static SignedTimestamp timestamp(byte[] body) {

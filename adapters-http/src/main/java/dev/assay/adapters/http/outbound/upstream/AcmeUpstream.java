@@ -8,15 +8,10 @@ import dev.assay.domain.text.Printable;
 import dev.assay.ports.out.peer.PeerException;
 import dev.assay.ports.out.peer.UpstreamCa;
 import dev.assay.ports.out.peer.Waiter;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
-import java.security.cert.CertificateException;
-import java.security.cert.CertificateFactory;
-import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +20,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shredzone.acme4j.AcmeJsonResource;
 import org.shredzone.acme4j.Authorization;
-import org.shredzone.acme4j.Certificate;
 import org.shredzone.acme4j.Order;
 import org.shredzone.acme4j.Problem;
 import org.shredzone.acme4j.Status;
@@ -54,7 +48,7 @@ public final class AcmeUpstream implements UpstreamCa {
     private record Proof(Authorization authorization, Dns01Challenge challenge, String name) {}
 
     private interface Call<T> {
-        T run() throws AcmeException, IOException, CertificateException;
+        T run() throws AcmeException, IOException;
     }
 
     /** Without DNS, it serves only names for which the CA asks no challenge. */
@@ -104,29 +98,33 @@ public final class AcmeUpstream implements UpstreamCa {
             if (order.getStatus() != Status.VALID) {
                 throw refused("gave the order up", order.getError());
             }
-            List<Bytes> chain = new ArrayList<>();
-            for (X509Certificate certificate : order.getCertificate().getCertificateChain()) {
-                chain.add(Bytes.of(certificate.getEncoded()));
-            }
-            return chain;
+            return account.download(order.getCertificate().getLocation());
         });
     }
 
     @Override
-    public void revoke(Bytes der, RevocationReason reason) {
-        call(() -> {
-            X509Certificate certificate = (X509Certificate) CertificateFactory.getInstance("X.509")
-                    .generateCertificate(new ByteArrayInputStream(der.toArray()));
-            // Some CAs take only a few reasons from an account, and revoking matters more than the reason.
-            return revoked(certificate, org.shredzone.acme4j.RevocationReason.code(reason.code()))
-                    || revoked(certificate, null);
+    public Optional<Bytes> issued(String orderUrl) {
+        return call(() -> {
+            Order order = account.login().bindOrder(URI.create(orderUrl).toURL());
+            return switch (order.getStatus()) {
+                case VALID ->
+                    Optional.of(account.download(order.getCertificate().getLocation())
+                            .get(0));
+                case PENDING, READY, INVALID -> Optional.empty();
+                default -> throw stillWorking();
+            };
         });
     }
 
-    private boolean revoked(X509Certificate certificate, org.shredzone.acme4j.@Nullable RevocationReason reason)
-            throws AcmeException {
+    @Override
+    public void revoke(Bytes certificate, RevocationReason reason) {
+        // Some CAs take only a few reasons from an account, and revoking matters more than the reason.
+        call(() -> revoked(certificate, reason) || revoked(certificate, null));
+    }
+
+    private boolean revoked(Bytes certificate, @Nullable RevocationReason reason) throws AcmeException {
         try {
-            Certificate.revoke(account.login(), certificate, reason);
+            RawCertificates.revoke(certificate, reason, account.login());
             return true;
         } catch (AcmeServerException e) {
             if (UpstreamAccount.isProblem(e, "alreadyRevoked")) {
@@ -196,7 +194,7 @@ public final class AcmeUpstream implements UpstreamCa {
         Duration wait = FIRST_POLL;
         for (int poll = 0; !done.get(); poll++) {
             if (poll == POLLS) {
-                throw PeerException.temporary("the upstream CA " + id + " is still working on the order", null);
+                throw stillWorking();
             }
             waiter.pause(Collections.min(List.of(wait, SLOWEST_POLL)));
             Duration asked = resource.fetch()
@@ -204,6 +202,10 @@ public final class AcmeUpstream implements UpstreamCa {
                     .orElse(Duration.ZERO);
             wait = Collections.max(List.of(asked, FIRST_POLL.multipliedBy(2L << poll)));
         }
+    }
+
+    private PeerException stillWorking() {
+        return PeerException.temporary("the upstream CA " + id + " is still working on the order", null);
     }
 
     private PeerException refused(String what, Optional<Problem> problem) {
@@ -217,11 +219,7 @@ public final class AcmeUpstream implements UpstreamCa {
     private <T> T call(Call<T> call) {
         try {
             return call.run();
-        } catch (AcmeException
-                | AcmeLazyLoadingException
-                | AcmeProtocolException
-                | IOException
-                | CertificateException e) {
+        } catch (AcmeException | AcmeLazyLoadingException | AcmeProtocolException | IOException e) {
             Throwable failure = e instanceof AcmeLazyLoadingException ? requireNonNull(e.getCause()) : e;
             String problem = failure instanceof AcmeNetworkException
                     ? "the upstream CA " + id + " cannot be reached: " + failure.getCause()

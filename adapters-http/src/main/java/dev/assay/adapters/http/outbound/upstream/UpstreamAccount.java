@@ -1,7 +1,9 @@
 package dev.assay.adapters.http.outbound.upstream;
 
+import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Secret;
 import dev.assay.ports.in.authority.UpstreamAccounts;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
 import java.net.http.HttpClient;
@@ -10,6 +12,7 @@ import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
+import java.util.List;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +64,15 @@ public final class UpstreamAccount {
             registered = new Registered(findOrRegister(session, keys).getAccountLocation(), keys);
         }
         return session.login(registered.location(), registered.keys());
+    }
+
+    /** The certificate and its issuers, unparsed. */
+    List<Bytes> download(URL certificate) throws AcmeException, IOException {
+        Login login = login();
+        try (RawCertificates connection = new RawCertificates(
+                new Provider().createHttpConnector(login.getSession().networkSettings()))) {
+            return connection.download(certificate, login);
+        }
     }
 
     static boolean isProblem(AcmeException failure, String type) {
