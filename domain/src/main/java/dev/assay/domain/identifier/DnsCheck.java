@@ -24,8 +24,7 @@ final class DnsCheck {
             NameCode fault = name.indexOf('*') < 0 ? checkHost(name) : checkWildcard(name);
             return fault == null && blockList.blocksName(name) ? NameCode.POLICY_FORBIDDEN : fault;
         }
-        NameCode fault = checkSpecialUse(name);
-        return fault == null && scan == DnsScan.Result.BLOCKED ? NameCode.POLICY_FORBIDDEN : fault;
+        return scan == DnsScan.Result.BLOCKED ? NameCode.POLICY_FORBIDDEN : null;
     }
 
     /** Checks a name in which {@code *} is just a bad character. */

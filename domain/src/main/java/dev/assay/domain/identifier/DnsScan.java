@@ -15,14 +15,20 @@ final class DnsScan {
         UNUSUAL
     }
 
-    /** A table, because branching on letter, digit or hyphen is mispredicted all the time. */
-    private static final boolean[] IN_LABEL = new boolean[256];
+    private static final byte ALPHANUMERIC = 1;
+    private static final byte HYPHEN = 2;
+
+    /** A table, because branching on letter, digit or hyphen is mispredicted all the time. 0 ends a label. */
+    private static final byte[] KINDS = new byte[256];
 
     static {
-        for (char c = 0; c < IN_LABEL.length; c++) {
-            IN_LABEL[c] = DnsSyntax.isLabelCharacter(c);
+        for (char c = 0; c < KINDS.length; c++) {
+            KINDS[c] = c == '-' ? HYPHEN : DnsSyntax.isLabelCharacter(c) ? ALPHANUMERIC : 0;
         }
     }
+
+    private static final long ONION = SuffixTable.hash("onion", 0);
+    private static final long ARPA = SuffixTable.hash("arpa", 0);
 
     private final DnsSyntax syntax;
     private final PublicSuffixList suffixes;
@@ -47,14 +53,17 @@ final class DnsScan {
         boolean blocked = false;
         while (true) {
             int start = end;
+            int kinds = 0;
             char c;
-            while (start > base && (c = name.charAt(start - 1)) < IN_LABEL.length && IN_LABEL[c]) {
+            while (start > base && (c = name.charAt(start - 1)) < KINDS.length && KINDS[c] != 0) {
+                kinds |= KINDS[c];
                 hash = SuffixTable.extend(hash, c);
                 start--;
             }
-            if (start == end
-                    || end - start > DnsSyntax.LONGEST_LABEL
-                    || syntax.checkHyphens(name, start, end) != null) {
+            if (end - start > DnsSyntax.LONGEST_LABEL
+                    || (kinds != ALPHANUMERIC && (start == end || syntax.checkHyphens(name, start, end) != null))
+                    || hash == ONION
+                    || hash == ARPA) {
                 return Result.UNUSUAL;
             }
             labels++;

@@ -120,7 +120,7 @@ final class SuffixTable {
         return hash;
     }
 
-    private static long hash(String name, int from) {
+    static long hash(String name, int from) {
         long hash = 0;
         for (int i = name.length() - 1; i >= from; i--) {
             hash = extend(hash, name.charAt(i));
