@@ -63,8 +63,7 @@ final class Baseline {
     }
 
     private static void checkSubject(Content content, List<Violation> found) {
-        int commonNames =
-                content.csr().subject().values(SubjectField.COMMON_NAME).size();
+        int commonNames = content.csr().subject().count(SubjectField.COMMON_NAME);
         if (commonNames > 1) {
             found.add(BaselineCode.MULTIPLE_COMMON_NAMES.at(
                     Field.COMMON_NAME,

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A request as it would be signed under one set of policies, with what is wrong before any rule has run. */
@@ -35,7 +36,7 @@ final class Candidate {
             @Nullable Validity issued) {
         this.policies = policies;
         this.requesterId = circumstances.requesterId();
-        this.applied = new HashMap<>(content.applied());
+        this.applied = new TreeMap<>(content.applied());
         Fills fills = new Fills(policies);
         Issuer issuer =
                 issuer(fills.authority(options, issued == null ? applied : new HashMap<>()), circumstances.issuers());

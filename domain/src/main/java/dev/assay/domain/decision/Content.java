@@ -8,7 +8,7 @@ import dev.assay.domain.request.Usages;
 import dev.assay.domain.rule.Field;
 import dev.assay.domain.scope.Name;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -68,11 +68,9 @@ record Content(
     }
 
     List<San> sans() {
-        List<San> sans = new ArrayList<>(names.size());
-        for (Name name : names) {
-            sans.add(name.san());
-        }
-        return sans;
+        San[] sans = new San[names.size()];
+        Arrays.setAll(sans, i -> names.get(i).san());
+        return List.of(sans);
     }
 
     /** The names of a request, each taken apart once. */
@@ -101,8 +99,7 @@ record Content(
         }
 
         Content content(Csr csr, Subject subject, Usages usages, Map<String, String> applied) {
-            return new Content(
-                    csr, Collections.unmodifiableList(names), onlyInCommonName, subject, freeText, usages, applied);
+            return new Content(csr, List.copyOf(names), onlyInCommonName, subject, freeText, usages, applied);
         }
 
         private boolean add(Name name) {

@@ -9,7 +9,6 @@ import dev.assay.domain.policy.PolicyIndex;
 import dev.assay.domain.request.Csr;
 import dev.assay.domain.request.OrderOptions;
 import dev.assay.domain.request.Validity;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -75,16 +74,9 @@ public final class DecisionEngine {
             OrderOptions options,
             Circumstances circumstances,
             List<Violation> ofBaseline) {
-        List<Policy> forGeneration = new ArrayList<>();
-        List<Policy> forRenewal = new ArrayList<>();
-        for (Policy policy : index.applyingTo(content.names())) {
-            if (policy.actions().contains(Action.GENERATE)) {
-                forGeneration.add(policy);
-            }
-            if (policy.actions().contains(Action.RENEW)) {
-                forRenewal.add(policy);
-            }
-        }
+        List<Policy> applying = index.applyingTo(content.names());
+        List<Policy> forGeneration = under(Action.GENERATE, applying);
+        List<Policy> forRenewal = under(Action.RENEW, applying);
         Candidate generation = new Candidate(content, options, circumstances, forGeneration, issued);
         Candidate renewal = forRenewal.equals(forGeneration)
                 ? generation
@@ -95,5 +87,16 @@ public final class DecisionEngine {
                 generation,
                 renewal,
                 requirePolicy);
+    }
+
+    private static List<Policy> under(Action action, List<Policy> policies) {
+        for (Policy policy : policies) {
+            if (!policy.actions().contains(action)) {
+                return policies.stream()
+                        .filter(each -> each.actions().contains(action))
+                        .toList();
+            }
+        }
+        return policies;
     }
 }

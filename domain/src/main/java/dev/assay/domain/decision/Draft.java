@@ -62,10 +62,7 @@ public final class Draft {
         List<String> policies = new ArrayList<>();
         for (Policy policy : candidate.policies()) {
             policies.add(policy.name());
-            PolicyRun run = new PolicyRun(policy, candidate.request(), known);
-            for (PolicyRule held : policy.rules()) {
-                run.check(held, violations);
-            }
+            new PolicyRun(policy, candidate.request(), known).check(violations);
         }
         return new Evaluation(Decision.of(policies, violations, candidate.applied()), candidate, known);
     }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Fills {
 
     private static final int DEFAULT_DAYS = 90;
+    private static final List<SubjectField> FIELDS = List.of(SubjectField.values());
 
     /** The value breaks ties, so that the order of rules within a policy means nothing. */
     private static final Comparator<Offer> PRECEDENCE =
@@ -48,13 +49,15 @@ final class Fills {
         if (subject.isEmpty()) {
             return sent;
         }
-        List<Subject.Attribute> attributes = new ArrayList<>(sent.attributes());
-        subject.forEach((field, offer) -> {
-            if (sent.values(field).isEmpty()) {
+        List<Subject.Attribute> attributes = new ArrayList<>(FIELDS.size());
+        attributes.addAll(sent.attributes());
+        for (SubjectField field : FIELDS) {
+            Offer offer = subject.get(field);
+            if (offer != null && sent.count(field) == 0) {
                 attributes.add(new Subject.Attribute(field, offer.value()));
                 applied.put(Field.of(field).toString(), offer.value());
             }
-        });
+        }
         return new Subject(attributes);
     }
 

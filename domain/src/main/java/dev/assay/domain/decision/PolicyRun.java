@@ -6,6 +6,7 @@ import dev.assay.domain.policy.PolicyRule;
 import dev.assay.domain.request.CertificateRequest;
 import dev.assay.domain.request.Issuer;
 import dev.assay.domain.rule.Field;
+import dev.assay.domain.rule.Findings;
 import dev.assay.domain.rule.Mode;
 import dev.assay.domain.rule.Rule;
 import dev.assay.domain.rule.RuleContext;
@@ -24,37 +25,64 @@ final class PolicyRun implements RuleContext {
     private final CertificateRequest request;
     private final Facts facts;
 
+    private record Finding(Field field, String message) {}
+
     PolicyRun(Policy policy, CertificateRequest request, Facts facts) {
         this.policy = policy;
         this.request = request;
         this.facts = facts;
     }
 
-    /** Adds the rule's violations. A rule that fails denies, even a soft one: nobody knows what it would have found. */
-    void check(PolicyRule held, List<Violation> violations) {
-        Rule rule = held.rule();
-        try {
-            rule.check(
-                    request,
-                    this,
-                    (field, message) -> violations.add(
-                            new Violation(rule.type().name(), policy.name(), held.mode(), field.toString(), message)));
-        } catch (RuntimeException | StackOverflowError e) {
-            violations.add(new Violation(
-                    BaselineCode.INTERNAL_ERROR.toString(),
-                    policy.name(),
-                    Mode.HARD,
-                    Field.CSR.toString(),
-                    "the rule %s failed with %s; tell the administrator"
-                            .formatted(rule.type().name(), e.getClass().getSimpleName())));
+    /** Adds the violations of every rule. */
+    void check(List<Violation> violations) {
+        check(policy.rules(), violations);
+    }
+
+    /** A rule that fails denies, even a soft one: nobody knows what it would have found. */
+    private void check(List<PolicyRule> rules, List<Violation> violations) {
+        List<Finding> found = new ArrayList<>(0);
+        Findings findings = (field, message) -> found.add(new Finding(field, message));
+        for (PolicyRule held : rules) {
+            Violation failure = null;
+            try {
+                held.rule().check(request, this, findings);
+            } catch (RuntimeException | StackOverflowError e) {
+                failure = failureOf(held.rule(), e);
+            }
+            if (!found.isEmpty()) {
+                found.forEach(finding -> violations.add(violationOf(held, finding)));
+                found.clear();
+            }
+            if (failure != null) {
+                violations.add(failure);
+            }
         }
+    }
+
+    private Violation violationOf(PolicyRule held, Finding finding) {
+        return new Violation(
+                held.rule().type().name(),
+                policy.name(),
+                held.mode(),
+                finding.field().toString(),
+                finding.message());
+    }
+
+    private Violation failureOf(Rule rule, Throwable cause) {
+        return new Violation(
+                BaselineCode.INTERNAL_ERROR.toString(),
+                policy.name(),
+                Mode.HARD,
+                Field.CSR.toString(),
+                "the rule %s failed with %s; tell the administrator"
+                        .formatted(rule.type().name(), cause.getClass().getSimpleName()));
     }
 
     Explanation.AppliedPolicy explain() {
         List<Explanation.RuleResult> results = new ArrayList<>();
         for (PolicyRule held : policy.rules()) {
             List<Violation> violations = new ArrayList<>();
-            check(held, violations);
+            check(List.of(held), violations);
             results.add(new Explanation.RuleResult(
                     held.rule().type().name(),
                     held.mode(),

@@ -54,7 +54,7 @@ public final class PolicyIndex {
 
     /** The policies that apply to a request with these names under one action or both, ordered by name. */
     public List<Policy> applyingTo(List<Name> names) {
-        Set<Policy> found = new TreeSet<>(BY_NAME);
+        List<Policy> found = new ArrayList<>(4);
         collect(everywhere, found);
         for (Name name : names) {
             collect(atDomain.get(name.domain()), found);
@@ -69,10 +69,16 @@ public final class PolicyIndex {
                 collectNetworks(address, found);
             }
         }
-        return List.copyOf(found);
+        return List.copyOf(found.size() < 2 ? found : inOrder(found));
     }
 
-    private void collectNetworks(IpAddress address, Set<Policy> found) {
+    private static Set<Policy> inOrder(List<Policy> policies) {
+        Set<Policy> ordered = new TreeSet<>(BY_NAME);
+        ordered.addAll(policies);
+        return ordered;
+    }
+
+    private void collectNetworks(IpAddress address, List<Policy> found) {
         for (int length : prefixLengths) {
             if (length <= address.bitLength()) {
                 collect(byNetwork.get(new Cidr(address, length)), found);
@@ -80,9 +86,15 @@ public final class PolicyIndex {
         }
     }
 
-    private static void collect(@Nullable List<Policy> policies, Set<Policy> found) {
-        if (policies != null) {
-            found.addAll(policies);
+    /** Mostly every name leads to the same one policy, and then there is nothing to sort. */
+    private static void collect(@Nullable List<Policy> policies, List<Policy> found) {
+        if (policies == null) {
+            return;
+        }
+        for (Policy policy : policies) {
+            if (found.isEmpty() || !found.get(0).name().equals(policy.name())) {
+                found.add(policy);
+            }
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.assay.domain.request;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +14,9 @@ public record Subject(List<Attribute> attributes) {
     public record Attribute(SubjectField field, String value) {}
 
     public Subject {
-        List<Attribute> sorted = new ArrayList<>(attributes);
-        sorted.sort(Comparator.comparing(Attribute::field));
-        attributes = List.copyOf(sorted);
+        Attribute[] sorted = attributes.toArray(new Attribute[0]);
+        Arrays.sort(sorted, (one, other) -> one.field().compareTo(other.field()));
+        attributes = List.of(sorted);
     }
 
     /** Every value of the field. */
@@ -28,6 +28,15 @@ public record Subject(List<Attribute> attributes) {
             }
         }
         return values;
+    }
+
+    /** How many values the field has. */
+    public int count(SubjectField field) {
+        int count = 0;
+        for (Attribute attribute : attributes) {
+            count += attribute.field() == field ? 1 : 0;
+        }
+        return count;
     }
 
     /** The first Common Name, if there is one. */

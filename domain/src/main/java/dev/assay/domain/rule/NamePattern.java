@@ -13,10 +13,12 @@ public final class NamePattern {
 
     private final String source;
     private final Pattern pattern;
+    private final @Nullable StraightPattern straight;
 
     private NamePattern(String source, Pattern pattern) {
         this.source = source;
         this.pattern = pattern;
+        this.straight = StraightPattern.of(source);
     }
 
     /** Reads a pattern in RE2 syntax. */
@@ -41,7 +43,7 @@ public final class NamePattern {
     }
 
     public boolean matches(String name) {
-        return pattern.matches(name);
+        return straight != null && StraightPattern.canJudge(name) ? straight.matches(name) : pattern.matches(name);
     }
 
     @Override

@@ -8,6 +8,8 @@ import dev.assay.domain.text.Keywords;
 import dev.assay.domain.text.Printable;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +41,7 @@ public record RateLimitPerDomain(int maxCertificates, int periodDays, Per per) i
 
     @Override
     public void check(CertificateRequest request, RuleContext context, Findings findings) {
-        for (String key : keys(context)) {
+        for (String key : distinctKeys(context)) {
             List<Instant> issued = context.issued(key, periodDays, maxCertificates);
             if (issued.size() < maxCertificates) {
                 continue;
@@ -57,7 +59,13 @@ public record RateLimitPerDomain(int maxCertificates, int periodDays, Per per) i
 
     /** The keys under which this rule counts the request's names that are in scope. */
     public Set<String> keys(RuleContext context) {
-        Set<String> keys = new LinkedHashSet<>();
+        return new LinkedHashSet<>(distinctKeys(context));
+    }
+
+    private Collection<String> distinctKeys(RuleContext context) {
+        // The names differ from each other, so only a registered domain can come twice.
+        Collection<String> keys =
+                per == Per.NAME ? new ArrayList<>(context.names().size()) : new LinkedHashSet<>();
         for (Name name : context.names()) {
             if (context.scope().overlaps(name)) {
                 String shared =

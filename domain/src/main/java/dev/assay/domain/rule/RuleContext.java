@@ -13,7 +13,7 @@ public interface RuleContext {
     /** The domains of the policy that holds the rule. */
     Scope scope();
 
-    /** The request's SANs, taken apart. A name in the Common Name is among them. */
+    /** The request's SANs, each once, taken apart. A name in the Common Name is among them. */
     List<Name> names();
 
     /** The Common Name, when it is not a name. */

@@ -6,7 +6,6 @@ import dev.assay.domain.text.Ascii;
 import dev.assay.domain.text.Printable;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +15,13 @@ public final class Name {
     private final San san;
     private final @Nullable String domain;
     private final @Nullable IpAddress address;
-    private final List<String> ancestors;
+    /** Made when first asked for. Threads that race make equal, immutable lists. */
+    private @Nullable List<String> ancestors;
 
     private Name(San san, @Nullable String domain, @Nullable IpAddress address) {
         this.san = san;
         this.domain = domain;
         this.address = address;
-        this.ancestors = domain == null ? List.of() : ancestorsOf(domain);
     }
 
     /** Folds the parts of the name in which case means nothing, and changes nothing else. */
@@ -80,11 +79,18 @@ public final class Name {
 
     /** The domains above {@link #domain()}, nearest first. */
     public List<String> ancestors() {
-        return ancestors;
+        List<String> known = ancestors;
+        if (known == null) {
+            known = domain == null ? List.of() : ancestorsOf(domain);
+            ancestors = known;
+        }
+        return known;
     }
 
     public boolean isWildcard() {
-        return san.kind() == San.Kind.DNS && san.value().startsWith("*.") && !ancestors.isEmpty();
+        return san.kind() == San.Kind.DNS
+                && san.value().startsWith("*.")
+                && !ancestors().isEmpty();
     }
 
     @Override
@@ -126,6 +132,6 @@ public final class Name {
         for (int dot = domain.indexOf('.', from); dot >= 0; dot = domain.indexOf('.', dot + 1)) {
             ancestors.add(domain.substring(dot + 1));
         }
-        return Collections.unmodifiableList(ancestors);
+        return List.copyOf(ancestors);
     }
 }
