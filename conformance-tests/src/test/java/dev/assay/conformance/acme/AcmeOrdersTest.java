@@ -292,6 +292,40 @@ class AcmeOrdersTest {
                 .contains("compromised_key");
     }
 
+    @Test
+    void aKeyThatTheGateRefusesIsOnRecordAndLeavesTheOrderReady() {
+        String order = user.order(NAME);
+
+        JsonNode refusal = problem(
+                user.finalizeOrder(
+                        order, SigningKey.generate("RS256", "RSA", 1024).csr(NAME)),
+                400,
+                "badCSR");
+
+        assertThat(refusal.toString()).contains("weak_key");
+        assertThat(placedOrders().at("/0/decision/outcome").asText()).isEqualTo("denied");
+        assertThat(user.status(order)).isEqualTo("ready");
+        user.finalizeOrder(order, key.csr(NAME)).expect(200);
+        assertThat(user.status(order)).isEqualTo("valid");
+    }
+
+    @Test
+    void aCompromisedKeyServesNoAccount() throws CertificateEncodingException {
+        X509Certificate certificate = user.obtain(key, NAME);
+        AcmeUser holder = new AcmeUser(server, key);
+        holder.register(account, List.of()).expect(201);
+        SigningKey other = SigningKey.p256();
+
+        for (X509Certificate each : List.of(certificate, user.obtain(other, NAME))) {
+            assertThat(user.post(user.url("revoke-cert"), revocation(each, 1)).status())
+                    .isEqualTo(200);
+        }
+
+        assertThat(problem(holder.newOrder(NAME), 401, "unauthorized").toString())
+                .contains("compromised");
+        problem(new AcmeUser(server, other).register(account, List.of()), 400, "badPublicKey");
+    }
+
     private static Map<String, Object> revocation(X509Certificate certificate, int reason)
             throws CertificateEncodingException {
         return Map.of("certificate", SigningKey.base64(certificate.getEncoded()), "reason", reason);

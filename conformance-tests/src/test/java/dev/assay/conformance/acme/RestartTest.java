@@ -87,7 +87,7 @@ class RestartTest {
         assertPrunedInTime(idOf(finalized));
     }
 
-    /** With the unsynced writes lost, and a validation that was started a while ago and never ended. */
+    /** With the spent nonces and the notes on orders lost, and a validation that was started a while ago and never ended. */
     private void leaveAsAKillWould(UUID validating) {
         try (Database database = Database.open(Engine.DEFAULT.url(directory))) {
             database.changeUnsynced(handle -> handle.execute("DELETE FROM acme_spent_nonce"));

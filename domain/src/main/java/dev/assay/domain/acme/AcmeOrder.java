@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param expires also of its authorizations
  * @param replaces the certificate that it renews (RFC 9773)
- * @param placedId the ordinary order, once it is finalized
+ * @param placedId the ordinary order, where it is known
  */
 public record AcmeOrder(
         UUID id,

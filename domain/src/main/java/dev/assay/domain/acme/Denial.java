@@ -30,6 +30,11 @@ public final class Denial {
         return new Problem(hard.type(), all.detail(), null, all.subproblems());
     }
 
+    /** Whether only the CSR was at fault, so that the order stays ready for a better one (RFC 8555, section 7.4). */
+    public static boolean isOfTheCsr(Decision decision) {
+        return hard(decision).allMatch(violation -> typeOf(violation) == ProblemType.BAD_CSR);
+    }
+
     /** When the last of the rate limits that denied the order lifts; null if none did. */
     public static @Nullable Instant retryAt(Decision decision) {
         return hard(decision)

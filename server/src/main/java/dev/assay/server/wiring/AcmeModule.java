@@ -8,6 +8,7 @@ import dev.assay.adapters.http.acme.AcmeRevocationRoutes;
 import dev.assay.adapters.http.acme.AcmeUrls;
 import dev.assay.adapters.http.acme.AuthorizationRoutes;
 import dev.assay.adapters.http.acme.DirectoryRoutes;
+import dev.assay.adapters.http.acme.LocalSpentNonces;
 import dev.assay.adapters.http.acme.Nonces;
 import dev.assay.adapters.http.acme.RegistrationRoutes;
 import dev.assay.adapters.http.acme.Resources;
@@ -31,6 +32,7 @@ import dev.assay.ports.in.acme.RevokeOverAcme;
 import dev.assay.ports.in.acme.ScreenIdentifiers;
 import dev.assay.ports.in.acme.SuggestRenewal;
 import dev.assay.ports.in.auth.FailureThrottle;
+import dev.assay.ports.in.certificate.CompromisedKeys;
 import dev.assay.ports.in.certificate.FindCertificates;
 import dev.assay.ports.in.certificate.RevokeCertificate;
 import dev.assay.ports.in.order.GateSettings;
@@ -61,7 +63,8 @@ final class AcmeModule {
     @Provides
     @Singleton
     static Nonces nonces(Database database, Sealer sealer, Clock clock, SecureRandom random) {
-        return new Nonces(new SqlSpentNonces(database), sealer, clock, random);
+        return new Nonces(
+                database.shared() ? new SqlSpentNonces(database) : new LocalSpentNonces(), sealer, clock, random);
     }
 
     @Provides
@@ -69,11 +72,12 @@ final class AcmeModule {
             RegistrationStore store,
             AcmeAccountStore accounts,
             GateSettings gate,
+            CompromisedKeys compromised,
             ChallengeSettings settings,
             Sealer sealer,
             Clock clock,
             SecureRandom random) {
-        return new RegisterClients(store, accounts, gate, settings, sealer, clock, random);
+        return new RegisterClients(store, accounts, gate, compromised, settings, sealer, clock, random);
     }
 
     @Provides

@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
  * Replay nonces (RFC 8555, section 6.5). One is a number and its MAC under a key that all nodes share, so handing it
  * out writes nothing. The number begins with the time, so it need be remembered only while it is young.
  *
- * <p>Spending one does not wait for the disk. A kill can therefore lose the last few, and for that reason a node takes
- * no nonce that is older than itself.
+ * <p>A node takes no nonce that is older than itself, since a restored database has forgotten which were spent.
  */
 public final class Nonces {
     static final Duration LIFETIME = Duration.ofMinutes(15);
+
+    /** A number is the milliseconds above a counter of this many bits. */
+    static final int COUNTER_BITS = 20;
 
     /** How far the clocks of two nodes may differ. */
     private static final Duration SKEW = Duration.ofMinutes(5);
@@ -33,7 +35,7 @@ public final class Nonces {
     private static final String SEAL_CONTEXT = "acme-nonce-key";
     private static final String ALGORITHM = "HmacSHA256";
     private static final int KEY_BYTES = 32;
-    private static final int COUNTER_BITS = 20;
+
     private static final int TAG_BYTES = 16;
     private static final Pattern FORM = Pattern.compile("[A-Za-z0-9_-]{32}");
 

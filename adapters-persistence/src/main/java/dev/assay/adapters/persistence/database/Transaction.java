@@ -30,8 +30,8 @@ public final class Transaction {
     }
 
     /**
-     * Inserts a row later, in one batch with all others of the same statement. It is only for rows that cannot
-     * conflict and that no constraint orders, since a failure can no longer be laid at one change's door.
+     * Inserts a row later, in one batch with all others of the same statement. It is only for rows that no constraint
+     * orders and that seldom conflict, since the group is then run again in halves to find the change at fault.
      */
     public void append(String insert, @Nullable Object... values) {
         appended.computeIfAbsent(insert, sql -> new ArrayList<>()).add(values);

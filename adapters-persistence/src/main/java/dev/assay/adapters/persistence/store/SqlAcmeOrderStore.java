@@ -14,7 +14,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
@@ -100,14 +99,9 @@ public final class SqlAcmeOrderStore implements AcmeOrderStore {
     }
 
     @Override
-    public void link(UUID id, UUID placedId, boolean durably) {
-        Consumer<Handle> link =
-                handle -> handle.execute("UPDATE acme_order SET placed_id = ? WHERE id = ?", placedId, id);
-        if (durably) {
-            database.change(transaction -> link.accept(transaction.handle()));
-        } else {
-            database.changeUnsynced(link);
-        }
+    public void link(UUID id, UUID placedId) {
+        database.change(transaction ->
+                transaction.handle().execute("UPDATE acme_order SET placed_id = ? WHERE id = ?", placedId, id));
     }
 
     @Override

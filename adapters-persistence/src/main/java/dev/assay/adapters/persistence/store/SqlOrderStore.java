@@ -105,7 +105,7 @@ public final class SqlOrderStore implements OrderStore {
     @Override
     public Optional<Order> findByIdempotencyKey(Party requester, String key) {
         return database.read(handle -> handle.select(
-                                "SELECT order_id FROM idempotency_key WHERE hash = ?", keyHash(requester, key))
+                                "SELECT order_id FROM idempotency_key WHERE hash = ?", storedForm(requester, key))
                         .map((row, context) -> row.getObject(1, UUID.class))
                         .findOne())
                 .flatMap(this::find);
@@ -166,17 +166,13 @@ public final class SqlOrderStore implements OrderStore {
             serialOf(order),
             order.error()
         };
+        String key = entry.idempotencyKey() == null ? null : storedForm(order.requestedBy(), entry.idempotencyKey());
         List<Mark> slots = entry.rateKeys().stream()
-                .map(key -> Mark.of(Mark.Kind.SLOT, key, order.createdAt()))
+                .map(rateKey -> Mark.of(Mark.Kind.SLOT, rateKey, order.createdAt()))
                 .toList();
         return transaction -> {
-            if (entry.idempotencyKey() != null) {
-                transaction
-                        .handle()
-                        .execute(
-                                "INSERT INTO idempotency_key (hash, order_id) VALUES (?, ?)",
-                                keyHash(order.requestedBy(), entry.idempotencyKey()),
-                                order.id());
+            if (key != null) {
+                transaction.append("INSERT INTO idempotency_key (hash, order_id) VALUES (?, ?)", key, order.id());
             }
             transaction.append(INSERT, row);
             slots.forEach(slot -> database.marks().add(transaction, order.id(), slot));
@@ -219,7 +215,7 @@ public final class SqlOrderStore implements OrderStore {
     }
 
     /** The key itself leads, so that keys which begin with the time, as ACME's do, fall at one end of the index. */
-    private static String keyHash(Party requester, String key) {
+    private static String storedForm(Party requester, String key) {
         return Printable.of(key.substring(0, Math.min(key.length(), 24)))
                 + Sha256.hex(requester.key() + "\n" + key).substring(0, 32);
     }

@@ -1,7 +1,5 @@
 package dev.assay.ports.in.acme;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.assay.domain.acme.AcmeClient;
 import dev.assay.domain.acme.AcmeException;
 import dev.assay.domain.acme.AcmeOrder;
@@ -26,7 +24,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Lays the CSR of a ready order before the policy gate. A refusal short of the gate leaves the order ready. */
+/** Lays the CSR of a ready order before the policy gate. A refusal that a better CSR could mend leaves it ready. */
 public final class FinalizeAcmeOrder {
     private final FindAcmeOrders orders;
     private final ScreenIdentifiers screen;
@@ -51,11 +49,13 @@ public final class FinalizeAcmeOrder {
         proofs.require(client, order);
 
         Order placed = place(client, order, csr);
-        AcmeOrderState after = orders.link(order, placed);
-        if (placed.denied()) {
-            throw new AcmeException(requireNonNull(after.error()), Denial.retryAt(placed.decision()));
+        if (!placed.denied()) {
+            return orders.link(order, placed);
         }
-        return after;
+        if (!Denial.isOfTheCsr(placed.decision())) {
+            orders.link(order, placed);
+        }
+        throw new AcmeException(Denial.problemOf(placed.decision()), Denial.retryAt(placed.decision()));
     }
 
     private Order place(AcmeClient client, AcmeOrder order, Csr csr) {
@@ -63,14 +63,15 @@ public final class FinalizeAcmeOrder {
         Submission submission =
                 new Submission(csr, client.options(), KeySource.CSR, replaces == null ? null : replaces.serial());
         try {
-            return placing.place(
+            return placing.placeFirst(
                             screen.requester(client, order.identifiers()),
                             submission,
-                            FindAcmeOrders.idempotencyKey(order))
+                            FindAcmeOrders.idempotencyKey(order),
+                            Denial::isOfTheCsr)
                     .order();
         } catch (RefusedException e) {
             throw e.reason() == RefusedException.Reason.CONFLICT
-                    ? ProblemType.ORDER_NOT_READY.because("the order has just been finalized with another CSR")
+                    ? ProblemType.ORDER_NOT_READY.because("the order has just been finalized by another request")
                     : e;
         }
     }

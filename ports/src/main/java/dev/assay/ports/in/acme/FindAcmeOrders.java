@@ -87,15 +87,17 @@ public final class FindAcmeOrders {
         if (open.status() == AcmeStatus.PENDING) {
             return open;
         }
-        // It may have been placed by a server that stopped before it could note that.
+        // There is no note of an order that was complete at once, or whose server stopped before it could make one.
         return placed.findByIdempotencyKey(owner.party(), idempotencyKey(order))
                 .map(found -> link(order, found))
                 .orElse(open);
     }
 
-    /** A complete order keeps its idempotency key, by which a note that a kill has lost is made again. */
+    /** A complete order is found by its idempotency key for ever. Any other may fail and give the key up, so it is noted. */
     AcmeOrderState link(AcmeOrder order, Order placedAs) {
-        store.link(order.id(), placedAs.id(), placedAs.status() != OrderStatus.COMPLETE);
+        if (placedAs.status() != OrderStatus.COMPLETE) {
+            store.link(order.id(), placedAs.id());
+        }
         return AcmeOrderState.finalized(order.placedAs(placedAs.id()), placedAs);
     }
 

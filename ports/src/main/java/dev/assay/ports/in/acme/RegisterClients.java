@@ -13,6 +13,7 @@ import dev.assay.domain.key.SubjectKey;
 import dev.assay.domain.order.Order;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Uuids;
+import dev.assay.ports.in.certificate.CompromisedKeys;
 import dev.assay.ports.in.order.GateSettings;
 import dev.assay.ports.out.acme.AcmeAccountStore;
 import dev.assay.ports.out.acme.RegistrationStore;
@@ -35,6 +36,7 @@ public final class RegisterClients {
     private final RegistrationStore store;
     private final AcmeAccountStore accounts;
     private final GateSettings gate;
+    private final CompromisedKeys compromised;
     private final boolean open;
     private final Sealer sealer;
     private final Clock clock;
@@ -54,6 +56,7 @@ public final class RegisterClients {
             RegistrationStore store,
             AcmeAccountStore accounts,
             GateSettings gate,
+            CompromisedKeys compromised,
             ChallengeSettings settings,
             Sealer sealer,
             Clock clock,
@@ -61,6 +64,7 @@ public final class RegisterClients {
         this.store = store;
         this.accounts = accounts;
         this.gate = gate;
+        this.compromised = compromised;
         this.open = settings.openRegistration();
         this.sealer = sealer;
         this.clock = clock;
@@ -160,6 +164,9 @@ public final class RegisterClients {
         if (weakness != null) {
             throw ProblemType.BAD_PUBLIC_KEY.because("the account key is weak: " + weakness);
         }
+        if (compromised.check(key).isPresent()) {
+            throw ProblemType.BAD_PUBLIC_KEY.because("the account key was reported as compromised; make a new key");
+        }
     }
 
     private AcmeAccount boundBy(Binding binding) {
@@ -176,6 +183,9 @@ public final class RegisterClients {
         AcmeAccount account = client.account();
         if (!client.registration().active()) {
             throw lockedOut("this account is deactivated");
+        }
+        if (compromised.includes(client.registration().key().fingerprint())) {
+            throw lockedOut("this account's key was reported as compromised; register again with a new key");
         }
         if (account != null && !account.enabled()) {
             throw lockedOut("the ACME account " + account.name() + " is disabled");

@@ -18,6 +18,11 @@ public final class CompromisedKeys {
         this.bans = new Revised<>(revisions, Revisions.Topic.COMPROMISED_KEYS, revision -> store.bannedKeys());
     }
 
+    /** Whether the key with this {@link SubjectKey#fingerprint()} is banned. */
+    public boolean includes(String fingerprint) {
+        return bans.get().contains(fingerprint);
+    }
+
     /** The violation of bringing this key, if it is banned. */
     public Optional<Violation> check(SubjectKey key) {
         Set<String> banned = bans.get();

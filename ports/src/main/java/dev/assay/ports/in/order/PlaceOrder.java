@@ -4,6 +4,7 @@ import dev.assay.domain.access.Requester;
 import dev.assay.domain.access.Role;
 import dev.assay.domain.audit.AuditEvent;
 import dev.assay.domain.certificate.Serial;
+import dev.assay.domain.decision.Decision;
 import dev.assay.domain.decision.Evaluation;
 import dev.assay.domain.decision.History;
 import dev.assay.domain.decision.HistoryQuery;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Decides on a request, signs it if it may be signed, and answers only once all of that is on disk. */
@@ -37,6 +39,12 @@ public final class PlaceOrder {
     private final SecureRandom random;
 
     private record Decided(Order order, Evaluation evaluation) {}
+
+    /** The idempotency key that an order takes, if any. */
+    private interface Key {
+        @Nullable
+        String of(Order order);
+    }
 
     public PlaceOrder(
             PolicyGate gate,
@@ -60,14 +68,14 @@ public final class PlaceOrder {
      */
     public OrderResult place(Requester requester, Submission submission, @Nullable String idempotencyKey) {
         if (idempotencyKey == null) {
-            return placeNew(requester, submission, null);
+            return placeNew(requester, submission, order -> null);
         }
         if (idempotencyKey.isBlank() || idempotencyKey.length() > MAX_KEY_LENGTH) {
             throw new InvalidInputException("Idempotency-Key must have 1 to " + MAX_KEY_LENGTH + " characters");
         }
         try {
             return earlier(requester, submission, idempotencyKey)
-                    .orElseGet(() -> placeNew(requester, submission, idempotencyKey));
+                    .orElseGet(() -> placeNew(requester, submission, order -> idempotencyKey));
         } catch (RefusedException e) {
             if (e.reason() != RefusedException.Reason.CONFLICT) {
                 throw e;
@@ -75,6 +83,20 @@ public final class PlaceOrder {
             // A twin got in first. What was signed here was neither stored nor released.
             return earlier(requester, submission, idempotencyKey).orElseThrow(() -> e);
         }
+    }
+
+    /**
+     * Places an order under an idempotency key that the caller has just found unused. If another has taken it since, this
+     * one is refused as a conflict.
+     *
+     * @param mendable whether a denial leaves the key free for another try
+     */
+    public OrderResult placeFirst(
+            Requester requester, Submission submission, String idempotencyKey, Predicate<Decision> mendable) {
+        return placeNew(
+                requester,
+                submission,
+                order -> order.denied() && mendable.test(order.decision()) ? null : idempotencyKey);
     }
 
     /** Fails the orders that a stopped server left unsigned, which frees their rate-limit slots. Pending ones are resumed instead. */
@@ -94,7 +116,7 @@ public final class PlaceOrder {
         });
     }
 
-    private OrderResult placeNew(Requester requester, Submission submission, @Nullable String key) {
+    private OrderResult placeNew(Requester requester, Submission submission, Key key) {
         PolicyGate.Hearing hearing = gate.open(requester, submission);
         UUID id = Order.newId(hearing.now(), random);
         Function<History, Decided> decide = history -> {
@@ -120,7 +142,7 @@ public final class PlaceOrder {
         return signReserved(orders.reserve(query, hearing.now(), decide, decided -> entry(decided, key)), hearing);
     }
 
-    private OrderResult signThenStore(Decided decided, PolicyGate.Hearing hearing, @Nullable String key) {
+    private OrderResult signThenStore(Decided decided, PolicyGate.Hearing hearing, Key key) {
         if (decided.order().status() == OrderStatus.FAILED) {
             orders.add(entry(decided, key), null);
             return new OrderResult(decided.order(), null);
@@ -189,12 +211,13 @@ public final class PlaceOrder {
         orders.finish(failed, null, OrderEvents.of(failed, clock.instant()));
     }
 
-    private static OrderStore.Entry entry(Decided decided, @Nullable String key) {
+    private static OrderStore.Entry entry(Decided decided, Key key) {
         Order order = decided.order();
         AuditEvent event = OrderEvents.of(order, order.createdAt());
         return order.status() == OrderStatus.FAILED
-                ? new OrderStore.Entry(order, order.denied() ? key : null, Set.of(), event)
-                : new OrderStore.Entry(order, key, decided.evaluation().rateKeys(), event);
+                ? new OrderStore.Entry(order, order.denied() ? key.of(order) : null, Set.of(), event)
+                : new OrderStore.Entry(
+                        order, key.of(order), decided.evaluation().rateKeys(), event);
     }
 
     private static OrderResult released(Order order, OrderStore.Signed signed, PolicyGate.Hearing hearing) {

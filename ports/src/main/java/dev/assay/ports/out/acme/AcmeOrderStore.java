@@ -35,12 +35,8 @@ public interface AcmeOrderStore {
      */
     AcmeOrder update(UUID id, UnaryOperator<AcmeOrder> change);
 
-    /**
-     * Notes the ordinary order that it was finalized as.
-     *
-     * @param durably whether to wait for the disk; not needed when the note can be made again
-     */
-    void link(UUID id, UUID placedId, boolean durably);
+    /** Notes the ordinary order that it was finalized as. */
+    void link(UUID id, UUID placedId);
 
     /** Deletes the orders that need no longer be kept. */
     void prune(Instant now);

@@ -8,8 +8,7 @@ public interface SpentNonces {
     Bytes key(Bytes candidate);
 
     /**
-     * Marks the nonce as used, for every node at once. A database that is inside this process may forget the last few
-     * when the process is killed.
+     * Marks the nonce as used, for every node at once.
      *
      * @return false when it was used before
      */
