@@ -3,12 +3,21 @@ package dev.assay.domain.scope;
 import dev.assay.domain.identifier.NameCleaner;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Compares domains by whole labels, and reads the ones that people type into policies and grants. */
 public final class Domains {
 
     static final int MAX_LENGTH = 253;
     private static final int MAX_LABEL_LENGTH = 63;
+
+    /**
+     * Invisible marks, and the spaces, quotes and dashes of word processors. Encoded as part of a Unicode name, one would
+     * make a scope that looks right and covers nothing. Some scripts need the two joiners.
+     */
+    private static final Pattern STRAY =
+            Pattern.compile("[\\p{Cf}\\p{Z}\\p{Pi}\\p{Pf}\\p{Pd}&&[^\\p{ASCII}\\u200c\\u200d]]");
 
     private Domains() {}
 
@@ -18,6 +27,12 @@ public final class Domains {
      * @throws InvalidInputException when no name could be or end in it
      */
     public static String parse(String typed) {
+        Matcher stray = STRAY.matcher(NameCleaner.trim(typed));
+        if (stray.find()) {
+            throw new InvalidInputException(
+                    "%s is not a domain: it holds U+%04X, which pasting may have brought along; type it anew"
+                            .formatted(Printable.quoted(typed), stray.group().codePointAt(0)));
+        }
         String domain = NameCleaner.clean(typed);
         if (!isHostName(domain) || domain.indexOf('_') >= 0) {
             throw new InvalidInputException(Printable.quoted(typed) + " is not a domain, such as example.com");
