@@ -9,7 +9,7 @@ paths:
         - name: days
           in: query
           description: How many days to count, ending with today.
-          schema: {type: integer}
+          schema: {type: integer, minimum: 1, maximum: 366, default: 30}
       responses:
         '200':
           description: The overview.

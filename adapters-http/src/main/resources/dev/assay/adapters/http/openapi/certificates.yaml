@@ -12,7 +12,7 @@ paths:
           schema: {$ref: '#/components/schemas/CertificateStatus'}
         - name: expires_within_days
           in: query
-          description: Only certificates that end within so many days.
+          description: Only certificates that end within so many days, or have ended. Add status=valid to leave those out.
           schema: {type: integer}
         - {$ref: '#/components/parameters/Search'}
         - {$ref: '#/components/parameters/Requester'}

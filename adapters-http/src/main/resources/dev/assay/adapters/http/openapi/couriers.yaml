@@ -118,7 +118,7 @@ components:
     NewCourier:
       allOf: [{$ref: '#/components/schemas/CourierTerms'}]
       unevaluatedProperties: false
-      required: [name]
+      required: [name, grants]
       properties:
         name: {type: string}
     CourierChanges:
@@ -129,7 +129,7 @@ components:
       type: object
       additionalProperties: false
       properties:
-        overlap_hours: {type: integer, minimum: 0, default: 24, description: How long the old secret still works.}
+        overlap_hours: {type: integer, minimum: 0, maximum: 2160, default: 24, description: How long the old secret still works.}
     Courier:
       type: object
       required: [uuid, name, method, trust, sources, grants, enabled, created_at, last_seen]

@@ -6,7 +6,7 @@ info:
   summary: A certificate authority with a policy gate
   description: |
     Later releases may add operations, optional request fields, and fields and enum values of answers. Ignore what you
-    do not know. In a JSON request a null counts as absent.
+    do not know. In a JSON request a null counts as absent. HEAD works wherever GET does.
 
     `x-permission` names what an operation needs besides a token. An operation without it serves any caller, who sees
     only its own records unless it has `oversee`.
@@ -42,12 +42,12 @@ components:
     Requester:
       name: requester
       in: query
-      description: Only this requester's, as TYPE:ID.
+      description: Only this requester's, as TYPE:ID with the type and id of requested_by.
       schema: {type: string}
     Search:
       name: search
       in: query
-      description: Text to look for.
+      description: Part of a name or of a requester's name, in any case; for certificates also of a subject or a serial.
       schema: {type: string}
   responses:
     Problem:

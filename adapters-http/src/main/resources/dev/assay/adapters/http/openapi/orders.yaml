@@ -18,6 +18,8 @@ paths:
           content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}
         '202':
           description: The order waits for a CT log or an upstream CA. Poll its Location.
+          headers:
+            Location: {description: The path of the order., required: true, schema: {type: string}}
           content: {application/json: {schema: {$ref: '#/components/schemas/Order'}}}
         '403':
           description: The request was denied. The order is kept, and its decision has every violation.
@@ -86,6 +88,7 @@ components:
         validity_days:
           type: integer
           minimum: 1
+          maximum: 36500
           description: "By default 90, or the nearest that the hard rules allow."
         certificate_authority: {type: string, description: The id or name of a CA.}
         digest: {$ref: '#/components/schemas/Digest'}

@@ -120,7 +120,7 @@ components:
         name: {type: string}
         role: {$ref: '#/components/schemas/Role'}
         grants: {$ref: '#/components/schemas/Grants'}
-        password: {type: string, format: password}
+        password: {type: string, format: password, minLength: 12, maxLength: 1024}
     UserChanges:
       description: What is left out stays as it is.
       type: object
@@ -152,7 +152,7 @@ components:
       type: object
       additionalProperties: false
       properties:
-        days: {type: integer, minimum: 1, description: How long it lasts.}
+        days: {type: integer, minimum: 1, maximum: 3650, default: 90, description: How long it lasts.}
     UserToken:
       type: object
       required: [token, expires_at]
