@@ -149,6 +149,11 @@ class WorkbenchTest {
         assertThat(server.assay("policy", "compliance").exited(1).out())
                 .contains("long.live.example.com  denied  enforce_max_validity (live)")
                 .doesNotContain("fine.live", "gone.live");
+
+        apply(policy("live", maxDays(30) + ", {type: enforce_algorithm, mode: soft, values: {algorithm: rsa}}"));
+        assertThat(server.assay("policy", "compliance", "--summary").exited(1).out())
+                .containsPattern("enforce_max_validity \\(live\\) +denied +1")
+                .containsPattern("enforce_algorithm \\(live\\) +warned +2");
     }
 
     @Test
@@ -165,7 +170,13 @@ class WorkbenchTest {
         Programs.assay("policy", "lint", draft).succeeded();
         String findings = server.assay("policy", "lint", draft).exited(1).out();
         assertThat(findings).contains("minimum_above_maximum", "\"lint\"", "\"other\"", "unknown_authority");
-        assertThat(server.assay("policy", "apply", draft).succeeded().err()).isEqualTo(findings);
+        String verdict = "%s despite 2 lint errors. To stop at errors, run 'assay policy lint' first.%n";
+        assertThat(server.assay("policy", "apply", draft, "--dry-run")
+                        .succeeded()
+                        .err())
+                .startsWith(findings + verdict.formatted("A real run would apply the policies"));
+        assertThat(server.assay("policy", "apply", draft).succeeded().err())
+                .isEqualTo(findings + verdict.formatted("The policies are in force"));
         assertThat(server.assay("policy", "lint").exited(1).out()).isEqualTo(findings);
     }
 
@@ -271,5 +282,31 @@ class WorkbenchTest {
 
     private static Path file(String text) throws IOException {
         return Files.writeString(directory.resolve(UUID.randomUUID() + ".yaml"), text);
+    }
+
+    @Test
+    void aMisspeltDryRunAppliesNothing() {
+        for (String parameter : List.of("dry-run=true", "dryRun")) {
+            assertThat(admin.post("/api/v1/policies?" + parameter, policy("unmeant", maxDays(1)))
+                            .expect(400)
+                            .path("detail")
+                            .asText())
+                    .contains("did you mean \"dry_run\"");
+        }
+        admin.get("/api/v1/policies/unmeant").expect(404);
+    }
+
+    @Test
+    void explainLeavesOutValuesThatWereNotGivenAndKnowsHalfAnId() {
+        apply(policy("plain", limit(5, 7)));
+        String id =
+                order(admin, "a.plain.example.com", 20).expect(201).path("id").asText();
+
+        assertThat(server.assay("order", "explain", id).succeeded().out())
+                .contains("(hard; max_certificates: 5; period_days: 7)");
+        assertThat(server.assay("order", "explain", id.substring(0, 13))
+                        .exited(2)
+                        .err())
+                .contains("not the whole id of an order");
     }
 }

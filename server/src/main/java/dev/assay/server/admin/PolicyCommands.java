@@ -2,6 +2,7 @@ package dev.assay.server.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.assay.domain.lint.Finding;
 import dev.assay.domain.text.Printable;
 import dev.assay.server.cases.PolicyTestCommand;
 import dev.assay.server.cli.Console;
@@ -48,9 +49,20 @@ public final class PolicyCommands {
             @Mixin Output output) {
         byte[] draft = Drafts.read(files);
         ApiClient api = remote.connect();
-        LintCommand.print(LintCommand.onServer(draft, api), output.err());
+        List<Finding> findings = LintCommand.onServer(draft, api);
+        LintCommand.print(findings, output.err());
         JsonNode answer = api.send("POST", ApiClient.with(ApiClient.path(POLICIES), "dry_run", dryRun), draft);
         output.list(answer.path("items").valueStream().toList(), "There was no policy to apply.", "name", "effect");
+        output.out().flush();
+        long errors = LintCommand.errors(findings);
+        if (errors > 0) {
+            output.err()
+                    .println("%s despite %d lint %s. To stop at errors, run 'assay policy lint' first."
+                            .formatted(
+                                    dryRun ? "A real run would apply the policies" : "The policies are in force",
+                                    errors,
+                                    errors == 1 ? "error" : "errors"));
+        }
         if (dryRun) {
             output.err().println("This was a dry run: nothing was changed.");
         }

@@ -59,7 +59,11 @@ public final class DecisionText {
 
     private static String settings(Explanation.RuleResult rule) {
         StringBuilder settings = new StringBuilder(rule.mode().toString());
-        rule.values().forEach((key, values) -> settings.append("; " + key + ": " + String.join(", ", values)));
+        rule.values().forEach((key, values) -> {
+            if (!values.isEmpty()) {
+                settings.append("; " + key + ": " + String.join(", ", values));
+            }
+        });
         return settings.toString();
     }
 

@@ -15,6 +15,7 @@ import dev.assay.server.remote.ApiClient;
 import dev.assay.server.remote.OrderFlags;
 import dev.assay.server.remote.Output;
 import dev.assay.server.remote.Remote;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -68,6 +69,9 @@ public final class ExplainCommand implements Callable<Integer> {
     }
 
     private JsonNode ofCsr() {
+        if (!Files.exists(Path.of(subject))) {
+            throw new InvalidInputException(Printable.of(subject) + ": no such file, and not the whole id of an order");
+        }
         ObjectNode body = flags.bodyFor(Path.of(subject));
         return remote.connect().send("POST", ApiClient.path("decisions", "explanation"), body);
     }

@@ -45,9 +45,7 @@ public final class LintCommand implements Callable<Integer> {
         List<Finding> findings = files == null || remote.isNamed()
                 ? onServer(Drafts.read(files), remote.connect())
                 : PolicyLint.of(new PolicyFiles().load(files), List.of(), Issuers.assuming(null));
-        long errors = findings.stream()
-                .filter(finding -> finding.severity() == Finding.Severity.ERROR)
-                .count();
+        long errors = errors(findings);
         output.print(findings, () -> {
             print(findings, output.out());
             output.out().flush();
@@ -68,5 +66,11 @@ public final class LintCommand implements Callable<Integer> {
     public static void print(List<Finding> findings, PrintWriter to) {
         findings.forEach(finding ->
                 to.println(Printable.of(finding.severity() + ": " + finding.code() + ": " + finding.message())));
+    }
+
+    public static long errors(List<Finding> findings) {
+        return findings.stream()
+                .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+                .count();
     }
 }

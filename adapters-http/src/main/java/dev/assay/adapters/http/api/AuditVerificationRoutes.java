@@ -7,13 +7,10 @@ import dev.assay.adapters.http.web.Route;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.domain.access.Permission;
 import dev.assay.domain.access.Requester;
-import dev.assay.domain.text.InvalidInputException;
-import dev.assay.domain.text.Printable;
 import dev.assay.ports.in.audit.VerifyAudit;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Checking the audit log. A broken log is an answer, not a failure. */
 public final class AuditVerificationRoutes implements Routes {
@@ -31,15 +28,7 @@ public final class AuditVerificationRoutes implements Routes {
     }
 
     private void verify(Context context, Requester caller) {
-        long leg = Objects.requireNonNullElse(count(context, "entries"), VerifyAudit.LEG);
-        Bodies.answer(context, 200, verification.verify(caller, count(context, "after"), leg));
-    }
-
-    private static @Nullable Long count(Context context, String name) {
-        String text = Query.text(context, name);
-        if (text != null && !text.matches("[0-9]{1,18}")) {
-            throw new InvalidInputException(name + ": " + Printable.quoted(text) + " is not a whole number");
-        }
-        return text == null ? null : Long.valueOf(text);
+        long leg = Objects.requireNonNullElse(Query.count(context, "entries"), VerifyAudit.LEG);
+        Bodies.answer(context, 200, verification.verify(caller, Query.count(context, "after"), leg));
     }
 }

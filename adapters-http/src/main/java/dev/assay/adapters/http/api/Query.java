@@ -6,6 +6,7 @@ import dev.assay.domain.text.Keywords;
 import dev.assay.domain.text.Printable;
 import dev.assay.ports.out.store.PageRequest;
 import io.javalin.http.Context;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,22 @@ final class Query {
         }
     }
 
+    /** A place in a sequence, or a size that may be past the range of {@link #number}. */
+    static @Nullable Long count(Context context, String name) {
+        String value = text(context, name);
+        if (value != null && !value.matches("[0-9]{1,18}")) {
+            throw new InvalidInputException(name + ": " + Printable.quoted(value) + " is not a whole number");
+        }
+        return value == null ? null : Long.valueOf(value);
+    }
+
+    /** Other parameters are ignored, but not another spelling of this one: {@code dry-run} must not be a real run. */
     static boolean flag(Context context, String name) {
+        for (String given : context.queryParamMap().keySet()) {
+            if (!given.equals(name) && letters(given).equals(letters(name))) {
+                throw new InvalidInputException(Keywords.unknown("parameter", given, List.of(name)));
+            }
+        }
         String value = context.queryParam(name);
         return switch (value == null ? "false" : Ascii.fold(value)) {
             case "false" -> false;
@@ -48,5 +64,9 @@ final class Query {
         return new PageRequest(
                 text(context, "cursor"),
                 Objects.requireNonNullElse(number(context, "limit"), PageRequest.DEFAULT_LIMIT));
+    }
+
+    private static String letters(String name) {
+        return Ascii.fold(name).replaceAll("[^a-z]", "");
     }
 }

@@ -99,7 +99,8 @@ public final class ManagePolicies {
                 .orElseThrow(() -> new RefusedException(
                         RefusedException.Reason.NOT_FOUND,
                         version == null
-                                ? "the policy %s has no earlier version".formatted(Printable.quoted(name))
+                                ? "the policy %s has no earlier version; to do without it, delete it"
+                                        .formatted(Printable.quoted(name))
                                 : "the policy %s has no version %d; its newest is %d"
                                         .formatted(Printable.quoted(name), wanted, newest)));
         if (target.source() == null) {

@@ -1,6 +1,8 @@
 package dev.assay.ports.in.workbench;
 
 import dev.assay.domain.decision.Outcome;
+import dev.assay.domain.decision.Violation;
+import dev.assay.domain.rule.Mode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,8 +40,8 @@ final class Grouping {
         if (hit != null) {
             found++;
             hit.causes().stream()
-                    .map(cause ->
-                            new Key(hit.requester().key(), cause.policy(), cause.code(), hit.before(), hit.after()))
+                    .map(cause -> new Key(
+                            hit.requester().key(), cause.policy(), cause.code(), hit.before(), outcome(hit, cause)))
                     .distinct()
                     .forEach(key -> {
                         examples.putIfAbsent(key, hit);
@@ -64,5 +66,10 @@ final class Grouping {
                 hit)));
         groups.sort(Comparator.comparingLong(Replay.Group::count).reversed());
         return new Replay(examined, found, List.copyOf(groups));
+    }
+
+    /** A soft rule only warns, even of a certificate that another rule would deny. */
+    private static Outcome outcome(Replay.Hit hit, Violation cause) {
+        return hit.before() == null && cause.mode() == Mode.SOFT ? Outcome.WARNED : hit.after();
     }
 }
