@@ -14,7 +14,8 @@
 <div class="field ${type}">
   <label for="${name}-field">${label}@if(optional) <span>optional</span>@endif</label>
   @if(rows > 0)
-    <textarea id="${name}-field" name="${name}" rows="${rows}" placeholder="${example}" spellcheck="false" autocapitalize="off" aria-invalid="${form.isWrong(name)}" aria-describedby="${name}-remarks">${form.shown(name)}</textarea>
+    <%-- A browser drops a first line feed, which would shift the lines that an error names. --%>
+    <textarea id="${name}-field" name="${name}" rows="${rows}" placeholder="${example}" spellcheck="false" autocapitalize="off" aria-invalid="${form.isWrong(name)}" aria-describedby="${name}-remarks">${form.shown(name).matches("(?s)[\r\n].*") ? "\n" : ""}${form.shown(name)}</textarea>
   @else
     <input id="${name}-field" name="${name}" type="${type.equals("password") ? type : "text"}" inputmode="${type.equals("number") ? "numeric" : null}" value="${type.equals("password") ? "" : form.shown(name)}" placeholder="${example}" autocomplete="${complete}" spellcheck="false" autocapitalize="off" autofocus="${focus}" readonly="${fixed}" aria-invalid="${form.isWrong(name)}" aria-describedby="${name}-remarks">
   @endif

@@ -47,7 +47,7 @@
       <ul class="rows">
         @for(Overview.BrokenRule rule : overview.brokenRules().stream().limit(5).toList())
           <li>
-            <div><span class="name">${Show.label(rule.code())}</span><small>@if(rule.policy() == null)Baseline@else<a href="${Section.POLICIES.path(rule.policy())}">${rule.policy()}</a>@endif</small></div>
+            <div><span class="name">${Show.label(rule.code())}</span><small>@if(rule.policy() == null)Baseline@else<a href="${Section.POLICIES.path(rule.policy())}/history">${rule.policy()}</a>@endif</small></div>
             <progress max="${overview.brokenRules().get(0).orders()}" value="${rule.orders()}" aria-hidden="true"></progress>
             <span class="tally">${Show.number(rule.orders())}</span>
           </li>

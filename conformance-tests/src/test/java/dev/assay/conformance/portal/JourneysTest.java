@@ -195,4 +195,18 @@ class JourneysTest {
             browser.width(1280);
         }
     }
+
+    @Test
+    void anErrorsLineIsTheLineOnShow() {
+        String yaml = "\nname: lines\ndomains: [example.com]\nrule: []";
+
+        browser.open("/new-policy")
+                .press("YAML")
+                .sees("Comments are not kept")
+                .type("Policy", yaml)
+                .press("Review the changes")
+                .sees("YAML:4");
+
+        assertThat(browser.field("Policy").getDomProperty("value")).isEqualTo(yaml);
+    }
 }

@@ -11,6 +11,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -301,5 +302,43 @@ class PagesTest {
                 .isEmpty();
         plain.get("/orders").expect(400);
         plain.send("GET", "/api/v1/orders", "", "Accept", "text/html").expect(400);
+    }
+
+    @Test
+    void aSerialIsFoundAsOpensslAndBrowsersPrintIt() {
+        String serial = api.order(Csrs.of("printed.example.com"))
+                .expect(201)
+                .at("/certificate/serial")
+                .asText();
+        byte[] bytes = HexFormat.of().parseHex(serial);
+
+        for (String search : List.of(
+                HexFormat.ofDelimiter(":").withUpperCase().formatHex(bytes),
+                HexFormat.ofDelimiter("+").formatHex(bytes),
+                "serial%3D" + serial)) {
+            assertThat(ADMIN.get("/certificates?search=" + search).expect(200).text())
+                    .as(search)
+                    .contains("printed.example.com");
+        }
+    }
+
+    @Test
+    void aPastedListReadsLikeATypedOne() {
+        ADMIN.post(
+                        "/new-user",
+                        "name",
+                        "pasted",
+                        "role",
+                        "user",
+                        "grants",
+                        "\ufeffa.example.com\u00a0\r\n\u00a0\r\nb.example.com, c.example.com")
+                .expect(200);
+
+        assertThat(api.get("/api/v1/users/pasted").expect(200).path("grants").toString())
+                .isEqualTo("[\"a.example.com\",\"b.example.com\",\"c.example.com\"]");
+        assertThat(ADMIN.post("/users/pasted", "role", "user", "grants", "a.example.com b.example.com")
+                        .expect(422)
+                        .errorAt("grants"))
+                .contains("a line of its own");
     }
 }

@@ -31,4 +31,13 @@ public record Decision(
         }
         return new Decision(outcome, policies, violations, applied);
     }
+
+    /** The codes of the hard violations, each once. */
+    public List<String> denyingCodes() {
+        return violations.stream()
+                .filter(violation -> violation.mode() == Mode.HARD)
+                .map(Violation::code)
+                .distinct()
+                .toList();
+    }
 }

@@ -9,13 +9,10 @@ import dev.assay.adapters.http.web.Problems;
 import dev.assay.adapters.http.web.Route;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.domain.access.Requester;
-import dev.assay.domain.decision.Decision;
 import dev.assay.domain.decision.Evaluation;
 import dev.assay.domain.decision.Outcome;
-import dev.assay.domain.decision.Violation;
 import dev.assay.domain.order.Order;
 import dev.assay.domain.order.OrderStatus;
-import dev.assay.domain.rule.Mode;
 import dev.assay.ports.in.order.FindOrders;
 import dev.assay.ports.in.order.OrderResult;
 import dev.assay.ports.in.order.PlaceOrder;
@@ -26,7 +23,6 @@ import dev.assay.ports.out.pki.PkiReader;
 import dev.assay.ports.out.store.OrderStore;
 import io.javalin.http.Context;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Placing and reading orders, and decisions that sign nothing. */
 public final class OrderRoutes implements Routes {
@@ -76,7 +72,9 @@ public final class OrderRoutes implements Routes {
         context.header("Location", ORDERS + "/" + order.id());
         if (order.denied()) {
             // The order's own status ("failed") takes the place of the problem's number, which the response has anyway.
-            Problems.answer(context, 403, denial(order.decision()), Json.MAPPER.valueToTree(OrderView.of(result)));
+            String detail = "the request was denied: "
+                    + String.join(", ", order.decision().denyingCodes());
+            Problems.answer(context, 403, detail, Json.MAPPER.valueToTree(OrderView.of(result)));
         } else if (order.status() == OrderStatus.FAILED) {
             String detail = "the order failed: " + order.error();
             Problems.answer(context, 422, detail, Json.MAPPER.valueToTree(OrderView.of(result)));
@@ -110,13 +108,5 @@ public final class OrderRoutes implements Routes {
     private OrderView withKey(Requester caller, OrderResult result) {
         return OrderView.of(
                 result, platform.encryptedKey(caller, result.order()).orElse(null));
-    }
-
-    private static String denial(Decision decision) {
-        return decision.violations().stream()
-                .filter(violation -> violation.mode() == Mode.HARD)
-                .map(Violation::code)
-                .distinct()
-                .collect(Collectors.joining(", ", "the request was denied: ", ""));
     }
 }

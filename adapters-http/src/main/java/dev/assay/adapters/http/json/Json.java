@@ -58,8 +58,8 @@ public final class Json {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String fault = e.getOriginalMessage().startsWith("Duplicate") ? " repeats a key" : " is not valid JSON";
-            throw new InvalidInputException(
-                    what + fault + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr()));
+            String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            throw new InvalidInputException(what + fault + place + JsonFaults.advice(e));
         } catch (IOException e) {
             throw new InvalidInputException(what + " is not JSON in a Unicode encoding");
         }

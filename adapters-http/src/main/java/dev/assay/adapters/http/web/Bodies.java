@@ -6,8 +6,6 @@ import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.InvalidInputException;
 import io.javalin.http.Context;
 import java.io.IOException;
-import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
-import org.eclipse.jetty.io.EofException;
 
 /** Reads requests' bodies within the limit, and writes JSON answers. */
 public final class Bodies {
@@ -55,9 +53,7 @@ public final class Bodies {
      */
     public static boolean retract(Context context) {
         if (context.res().isCommitted()) {
-            ServletContextRequest.getServletContextRequest(context.req())
-                    .getServletChannel()
-                    .abort(new EofException("the answer was cut short"));
+            Visit.of(context).breakOff();
             return false;
         }
         context.res().resetBuffer();

@@ -97,6 +97,10 @@ final class Visit {
         this.route = route;
     }
 
+    void breakOff() {
+        socket.close();
+    }
+
     /** Refuses unless this can be the one request with a body past the usual limit. */
     void claimUpload() {
         if (!uploading && !capacity.takeUpload()) {

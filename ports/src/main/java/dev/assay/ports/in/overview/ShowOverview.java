@@ -3,10 +3,8 @@ package dev.assay.ports.in.overview;
 import dev.assay.domain.access.Permission;
 import dev.assay.domain.access.Requester;
 import dev.assay.domain.certificate.IssuedCertificate;
-import dev.assay.domain.decision.Violation;
 import dev.assay.domain.order.Order;
 import dev.assay.domain.request.Validity;
-import dev.assay.domain.rule.Mode;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.ports.out.store.ActivityStore;
 import dev.assay.ports.out.store.ActivityStore.Counter;
@@ -24,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the overview together. Its cost grows with the couriers and the last minute's orders, not with the archive. */
@@ -130,11 +127,7 @@ public final class ShowOverview {
         }
         Order order = courier.failedLastOrder();
         if (order != null) {
-            String codes = order.decision().violations().stream()
-                    .filter(violation -> violation.mode() == Mode.HARD)
-                    .map(Violation::code)
-                    .distinct()
-                    .collect(Collectors.joining(", "));
+            String codes = String.join(", ", order.decision().denyingCodes());
             String detail =
                     order.denied() ? "its last order was denied: " + codes : "its last order failed: " + order.error();
             return trouble(courier, Overview.Trouble.FAILED, detail, order.id());

@@ -6,6 +6,7 @@ import dev.assay.domain.certificate.IssuedCertificate;
 import dev.assay.domain.certificate.Serial;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Every certificate that was signed. */
@@ -22,7 +23,17 @@ public interface CertificateStore {
             @Nullable String search,
             @Nullable CertificateStatus status,
             @Nullable Instant expiresBefore) {
+        /** As openssl or a browser prints one. It has more groups than any IPv6 address. */
+        private static final Pattern PRINTED_SERIAL =
+                Pattern.compile("serial=\\p{XDigit}{1,64}|(\\p{XDigit}{2}[: ]){8,31}\\p{XDigit}{2}");
+
         public static final Filter ALL = new Filter(null, null, null, null);
+
+        public Filter {
+            search = search != null && PRINTED_SERIAL.matcher(search).matches()
+                    ? Serial.parse(search).hex()
+                    : search;
+        }
 
         public Filter ownedBy(String key) {
             return new Filter(key, search, status, expiresBefore);

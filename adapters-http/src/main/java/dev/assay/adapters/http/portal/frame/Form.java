@@ -3,6 +3,7 @@ package dev.assay.adapters.http.portal.frame;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.domain.failure.RefusedException;
+import dev.assay.domain.identifier.NameCleaner;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.Secret;
@@ -15,12 +16,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What was typed into a form, kept so that it can be shown again beside what is wrong with it. */
 public final class Form {
     private static final int MOST_VALUES = 20_000;
+
+    /** A space may follow a prefix, as in {@code ip: 10.0.0.1}. */
+    private static final Pattern SEVERAL = Pattern.compile("[^:\\h]\\h");
 
     private final Map<String, List<String>> values = new LinkedHashMap<>();
     private @Nullable String wrongField;
@@ -50,8 +55,9 @@ public final class Form {
         return given.isEmpty() ? "" : given.get(0);
     }
 
+    /** Without the white space around it, or the byte-order mark that comes with a file's text. */
     public String text(String name) {
-        return typed(name).strip();
+        return NameCleaner.trim(typed(name).replace("\ufeff", ""));
     }
 
     /** What a field shows again. A private key is never sent back, whichever field it was pasted into. */
@@ -96,9 +102,15 @@ public final class Form {
         List<String> entries = text(name)
                 .replace(',', '\n')
                 .lines()
-                .map(String::strip)
+                .map(NameCleaner::trim)
                 .filter(line -> !line.isEmpty())
                 .toList();
+        for (String entry : entries) {
+            if (SEVERAL.matcher(entry).find()) {
+                throw new WrongFieldException(
+                        name, Printable.quoted(entry) + " holds a space; put each entry on a line of its own");
+            }
+        }
         return about(name, () -> parser.apply(entries));
     }
 
