@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ServerSocket;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -133,10 +132,7 @@ public final class Bridge implements AutoCloseable {
                                 + "); check upstream, and ca_file or ca_pem",
                         e);
             }
-            LOG.warn(
-                    "cannot report to {}, and will try again: {}",
-                    upstream,
-                    Objects.requireNonNullElse(e.getMessage(), "no connection"));
+            LOG.warn("cannot report to {}, and will try again: {}", upstream, e.getMessage());
         }
     }
 

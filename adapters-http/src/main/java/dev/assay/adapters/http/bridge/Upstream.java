@@ -3,26 +3,23 @@ package dev.assay.adapters.http.bridge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.adapters.http.json.Json;
+import dev.assay.adapters.http.outbound.BoundedClient;
 import dev.assay.adapters.http.web.Tunnels;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.Secret;
 import java.io.IOException;
-import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.net.http.HttpTimeoutException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 
@@ -34,7 +31,7 @@ public final class Upstream {
     private final URI url;
     private final Secret token;
     private final SSLContext tls;
-    private final HttpClient http;
+    private final BoundedClient http;
 
     /** What the server's clients call it, which may differ from what the Bridge does. */
     private volatile URI publicUrl;
@@ -44,11 +41,13 @@ public final class Upstream {
         this.token = token;
         this.tls = tls;
         this.publicUrl = url;
-        this.http = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .proxy(HttpClient.Builder.NO_PROXY)
-                .sslContext(tls)
-                .build();
+        this.http = new BoundedClient(
+                HttpClient.newBuilder()
+                        .version(HttpClient.Version.HTTP_1_1)
+                        .proxy(HttpClient.Builder.NO_PROXY)
+                        .sslContext(tls)
+                        .build(),
+                TIME_LIMIT);
     }
 
     /** Whether a client that asks for this {@code HOST:PORT} means the server. It never decides where a tunnel goes. */
@@ -63,12 +62,11 @@ public final class Upstream {
      * @throws RefusedException when the server will not have this Bridge
      */
     void heartbeat() throws IOException, InterruptedException {
-        HttpResponse<byte[]> answer = send(HttpRequest.newBuilder(url.resolve(Tunnels.HEARTBEAT_PATH))
-                .timeout(TIME_LIMIT)
+        BoundedClient.Reply answer = http.send(HttpRequest.newBuilder(url.resolve(Tunnels.HEARTBEAT_PATH))
                 .header("Authorization", "Bearer " + token.reveal())
                 .POST(HttpRequest.BodyPublishers.noBody())
                 .build());
-        switch (answer.statusCode()) {
+        switch (answer.status()) {
             case 200 ->
                 publicUrl = URI.create(
                         Json.MAPPER.readTree(answer.body()).path("public_url").asText());
@@ -83,18 +81,7 @@ public final class Upstream {
                                 .readTree(answer.body())
                                 .path("detail")
                                 .asText()));
-            default -> throw new IOException("it answered " + answer.statusCode());
-        }
-    }
-
-    /** The server may close the kept connection for idleness just as it is used again, so a second try gets a new one. */
-    private HttpResponse<byte[]> send(HttpRequest request) throws IOException, InterruptedException {
-        try {
-            return http.send(request, HttpResponse.BodyHandlers.ofByteArray());
-        } catch (HttpTimeoutException | ConnectException | SSLHandshakeException notIdleness) {
-            throw notIdleness;
-        } catch (IOException closed) {
-            return http.send(request, HttpResponse.BodyHandlers.ofByteArray());
+            default -> throw new IOException("it answered " + answer.status());
         }
     }
 
@@ -121,9 +108,8 @@ public final class Upstream {
 
     /** Whether the failure is that the server's certificate does not lead to the configured root, or lacks its name. */
     static boolean isUntrusted(IOException failure) {
-        return failure instanceof SSLHandshakeException
-                && Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                        .anyMatch(CertificateException.class::isInstance);
+        return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(CertificateException.class::isInstance);
     }
 
     @Override

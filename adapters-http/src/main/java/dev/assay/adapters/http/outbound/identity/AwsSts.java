@@ -2,6 +2,7 @@ package dev.assay.adapters.http.outbound.identity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.assay.adapters.http.outbound.BoundedClient;
 import dev.assay.domain.courier.AwsTrust;
 import dev.assay.domain.courier.BadProofException;
 import dev.assay.domain.text.Printable;
@@ -42,7 +43,7 @@ public final class AwsSts implements SecurityTokenService {
     @Override
     public AwsTrust.Vouched vouchFor(Secret token, AwsTrust trust) {
         for (int attempt = 1; ; attempt++) {
-            ProviderClient.Reply reply = ask(token, trust);
+            BoundedClient.Reply reply = ask(token, trust);
             Optional<Document> xml = parse(reply.body());
             if (reply.status() == 200) {
                 return new AwsTrust.Vouched(
@@ -55,7 +56,7 @@ public final class AwsSts implements SecurityTokenService {
         }
     }
 
-    private ProviderClient.Reply ask(Secret token, AwsTrust trust) {
+    private BoundedClient.Reply ask(Secret token, AwsTrust trust) {
         URI url = override == null ? trust.sts() : override;
         String form = "Action=AssumeRoleWithWebIdentity&Version=2011-06-15&RoleSessionName=assay&DurationSeconds=900"
                 + "&RoleArn=" + URLEncoder.encode(trust.roleArn(), UTF_8)

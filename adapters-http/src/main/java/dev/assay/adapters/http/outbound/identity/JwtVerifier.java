@@ -15,6 +15,7 @@ import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import dev.assay.adapters.http.json.Json;
+import dev.assay.adapters.http.outbound.BoundedClient;
 import dev.assay.domain.courier.BadProofException;
 import dev.assay.domain.courier.Claims;
 import dev.assay.domain.courier.KeyLocation;
@@ -155,7 +156,7 @@ public final class JwtVerifier implements TokenVerifier {
     }
 
     private String get(URI url) throws IOException {
-        ProviderClient.Reply reply;
+        BoundedClient.Reply reply;
         try {
             reply = client.send(HttpRequest.newBuilder(url).header("Accept", "application/json"));
         } catch (IOException e) {
