@@ -18,6 +18,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.util.List;
@@ -26,6 +27,8 @@ import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The courier against the real server, with the configuration that {@code assay courier add} prints. */
 class CourierEndToEndTest {
@@ -84,6 +87,35 @@ class CourierEndToEndTest {
                         Files.readString(files.resolve("key.pem")),
                         Files.readString(files.resolve("cert.pem")),
                         Files.readString(files.resolve("chain.pem")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "courier add NAME --allow example.com, client_secret: assay_secret_",
+        "bridge add NAME, token: assay_bridge_"
+    })
+    void outWritesAPrivateFileAndNeverReplacesOne(String command, String secret) throws IOException {
+        Path file = home.resolve("new.yaml");
+        Path other = home.resolve("other.yaml");
+        List<String> first = List.of(command.replace("NAME", name + "-1").split(" ", -1));
+        List<String> second = List.of(command.replace("NAME", name + "-2").split(" ", -1));
+
+        assertThat(server.assay(first, "--out", file).succeeded().out()).isEmpty();
+        String written = Files.readString(file);
+        assertThat(written).contains(secret);
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
+
+        assertThat(server.assay(second, "--out", file).exited(2).err()).contains("new.yaml exists");
+        assertThat(server.assay(second, "--out", home.resolve("absent/x"))
+                        .exited(2)
+                        .err())
+                .contains("no such directory");
+        assertThat(file).hasContent(written);
+
+        server.assay(first, "--out", other).exited(1);
+        assertThat(other).doesNotExist();
+        server.assay(second, "--out", other).succeeded();
     }
 
     @Test

@@ -47,6 +47,9 @@ class QuickStartTest {
 
         try (ServerProcess server = ServerProcess.start(clone, serve)) {
             Programs.run(clone, Map.of(), List.of("sh", "-ec", blocks.get(1))).succeeded();
+            String config = Files.readString(clone.resolve("config.yaml"));
+            Programs.run(clone, Map.of(), List.of("sh", "-ec", blocks.get(1))).exited(2);
+            assertThat(clone.resolve("config.yaml")).hasContent(config);
             server.kill();
         }
         Path files = clone.resolve("certificates/web");

@@ -28,14 +28,16 @@ public final class ConfigFile {
     public static CourierConfig load(Path file, Map<String, String> environment) {
         if (Files.notExists(file)) {
             throw new InvalidInputException(file + ": no such file; name the configuration with -c, or get one from"
-                    + " 'assay courier add NAME --allow GRANT --name NAME > config.yaml'");
+                    + " 'assay courier add NAME --allow GRANT --name NAME --out config.yaml'");
         }
         YamlNode written = YamlDocuments.readOne(file, LARGEST)
                 .allowOnly("api", "auth", "certificate", "certificates", "hook_timeout_seconds");
         YamlNode root = written.mapScalars(value ->
                 LEFT_FOR_THE_SHELL.contains(value.key()) ? value.text() : Variables.expand(value, environment));
         if (root.isAbsent()) {
-            throw root.error("the file is empty; it needs the sections api, auth and certificate");
+            throw root.error(
+                    "the file is empty; it needs the sections api, auth and certificate. If a shell's > emptied it,"
+                            + " remove it, run 'assay courier delete NAME', and add the courier again with --out");
         }
         Hooks hooks = Hooks.of(root);
         return new CourierConfig(

@@ -6,6 +6,7 @@ import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
 import dev.assay.server.cli.Console;
 import dev.assay.server.remote.ApiClient;
+import dev.assay.server.remote.ConfigDestination;
 import dev.assay.server.remote.Output;
 import dev.assay.server.remote.Remote;
 import java.util.List;
@@ -19,18 +20,21 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "courier",
         description = "Register and manage couriers.",
-        footer = {"", "Example:", "  assay courier add web --allow '*.example.com' --name www.example.com > config.yaml"
+        footer = {
+            "",
+            "Example:",
+            "  assay courier add web --allow '*.example.com' --name www.example.com --out config.yaml"
         })
 public final class CourierCommands {
     private static final String COURIERS = "couriers";
     private static final String WHICH = "The courier's name or UUID.";
 
     @Command(
-            description = "Register a courier and print its config.yaml. A secret in it is shown only this once.",
+            description = "Register a courier and give its config.yaml. A secret in it is shown only this once.",
             footer = {
                 "",
                 "Example:",
-                "  assay courier add web --allow '*.example.com' --name www.example.com > config.yaml"
+                "  assay courier add web --allow '*.example.com' --name www.example.com --out config.yaml"
             })
     void add(
             @Parameters(paramLabel = "NAME", description = "What to call the courier.") String name,
@@ -44,18 +48,17 @@ public final class CourierCommands {
                     @Nullable
                     List<String> names,
             @Mixin TrustOptions trust,
+            @Mixin ConfigDestination destination,
             @Mixin Remote remote,
             @Mixin Output output) {
-        ObjectNode body = trust.fields().put("name", name);
-        JsonNode added = remote.connect()
-                .send(
-                        "POST",
-                        ApiClient.path(COURIERS),
-                        body.putPOJO("grants", grants).putPOJO("names", names));
-        output.print(added, () -> output.out().print(added.path("config").asText()));
+        ObjectNode body =
+                trust.fields().put("name", name).putPOJO("grants", grants).putPOJO("names", names);
+        JsonNode added =
+                destination.deliver(() -> remote.connect().send("POST", ApiClient.path(COURIERS), body), output);
         output.err()
-                .println("Registered the courier " + name + " ("
-                        + added.path("uuid").asText() + ").");
+                .printf(
+                        "Registered the courier %s (%s)%s.%n",
+                        name, added.path("uuid").asText(), destination.mention());
         added.path("warnings").forEach(warning -> output.err().println("warning: " + Printable.of(warning.asText())));
     }
 

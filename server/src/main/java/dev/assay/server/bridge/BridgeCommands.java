@@ -1,6 +1,6 @@
 package dev.assay.server.bridge;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.adapters.http.bridge.Bridge;
 import dev.assay.adapters.yaml.config.ListenAddress;
 import dev.assay.adapters.yaml.text.SecretFiles;
@@ -8,6 +8,7 @@ import dev.assay.domain.text.InvalidInputException;
 import dev.assay.server.cli.Console;
 import dev.assay.server.cli.ExitCodes;
 import dev.assay.server.remote.ApiClient;
+import dev.assay.server.remote.ConfigDestination;
 import dev.assay.server.remote.Output;
 import dev.assay.server.remote.Remote;
 import java.nio.file.Files;
@@ -26,14 +27,14 @@ import picocli.CommandLine.Parameters;
             "Run a Bridge, which carries the connections of hosts that cannot reach the server.",
             "Its commands register and list Bridges."
         },
-        footer = {"", "Example:", "  assay bridge add dmz > bridge.yaml", "  assay bridge --listen 0.0.0.0:8444"})
+        footer = {"", "Example:", "  assay bridge add dmz --out bridge.yaml", "  assay bridge --listen 0.0.0.0:8444"})
 public final class BridgeCommands implements Callable<Integer> {
     private static final String BRIDGES = "bridges";
 
     @Option(
             names = {"-c", "--config"},
             paramLabel = "FILE",
-            description = "What 'assay bridge add' printed (default: bridge.yaml).")
+            description = "What 'assay bridge add' gave (default: bridge.yaml).")
     private Path config = Path.of("bridge.yaml");
 
     @Option(names = "--listen", paramLabel = "HOST:PORT", description = "Where to listen (default: as in FILE).")
@@ -45,8 +46,8 @@ public final class BridgeCommands implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         if (Files.notExists(config)) {
-            throw new InvalidInputException(config + " does not exist; write it with 'assay bridge add NAME > " + config
-                    + "', or name another with --config");
+            throw new InvalidInputException(config + " does not exist; write it with 'assay bridge add NAME --out "
+                    + config + "', or name another with --config");
         }
         BridgeFile file = BridgeFile.load(config, System.getenv());
         if (file.holdsSecret()) {
@@ -63,16 +64,16 @@ public final class BridgeCommands implements Callable<Integer> {
     }
 
     @Command(
-            description = "Register a Bridge and print its bridge.yaml. The token in it is shown only this once.",
-            footer = {"", "Example:", "  assay bridge add dmz > bridge.yaml"})
+            description = "Register a Bridge and give its bridge.yaml. The token in it is shown only this once.",
+            footer = {"", "Example:", "  assay bridge add dmz --out bridge.yaml"})
     void add(
             @Parameters(paramLabel = "NAME", description = "What to call the Bridge.") String name,
+            @Mixin ConfigDestination destination,
             @Mixin Remote remote,
             @Mixin Output output) {
-        JsonNode added = remote.connect()
-                .send("POST", ApiClient.path(BRIDGES), ApiClient.object().put("name", name));
-        output.print(added, () -> output.out().print(added.path("config").asText()));
-        output.err().println("Registered the Bridge " + name + ".");
+        ObjectNode body = ApiClient.object().put("name", name);
+        destination.deliver(() -> remote.connect().send("POST", ApiClient.path(BRIDGES), body), output);
+        output.err().println("Registered the Bridge " + name + destination.mention() + ".");
     }
 
     @Command(
