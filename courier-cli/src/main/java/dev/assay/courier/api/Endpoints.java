@@ -1,7 +1,7 @@
 package dev.assay.courier.api;
 
 import dev.assay.adapters.yaml.text.WebUrl;
-import dev.assay.domain.text.Ascii;
+import dev.assay.domain.courier.ProtectedUrls;
 import dev.assay.domain.text.InvalidInputException;
 import java.net.URI;
 
@@ -15,8 +15,7 @@ public final class Endpoints {
     }
 
     public static URI confidential(URI url) {
-        if (url.getScheme().equals("http")
-                && !Ascii.fold(url.getHost()).matches("localhost|\\[::1]|127(\\.[0-9]{1,3}){3}")) {
+        if (!ProtectedUrls.include(url)) {
             throw new InvalidInputException(
                     "must start with https://; plain HTTP would expose credentials, and is allowed only on loopback");
         }

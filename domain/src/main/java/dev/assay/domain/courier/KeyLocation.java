@@ -1,6 +1,5 @@
 package dev.assay.domain.courier;
 
-import dev.assay.domain.text.Ascii;
 import dev.assay.domain.text.InvalidInputException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -49,20 +48,12 @@ public record KeyLocation(Kind kind, String value, @Nullable String issuer, bool
         String fault = what + " must be an https URL with no password in it (or http on loopback)";
         try {
             URI url = new URI(text);
-            String scheme = Ascii.fold(String.valueOf(url.getScheme()));
-            if (url.getHost() == null
-                    || url.getRawUserInfo() != null
-                    || url.getPort() > 65_535
-                    || !(scheme.equals("https") || (scheme.equals("http") && isLoopback(url.getHost())))) {
+            if (!ProtectedUrls.include(url) || url.getRawUserInfo() != null || url.getPort() > 65_535) {
                 throw new InvalidInputException(fault);
             }
             return url;
         } catch (URISyntaxException e) {
             throw new InvalidInputException(fault);
         }
-    }
-
-    private static boolean isLoopback(String host) {
-        return Ascii.fold(host).matches("localhost|\\[::1]|127(\\.[0-9]{1,3}){3}");
     }
 }
