@@ -63,7 +63,7 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
 /** Speaks the API over TLS with a real CA, and misbehaves on demand in the ways that the real server cannot be made to. */
-final class StandInServer implements AutoCloseable {
+public final class StandInServer implements AutoCloseable {
     static final String SECRET = "s3cret-of-the-courier";
     static final String TOKEN = "t0ken-of-the-courier";
 
@@ -76,7 +76,7 @@ final class StandInServer implements AutoCloseable {
             CAS.createIssuing(ROOT, named("Issuing"), KeyAlgorithm.EC_P256, LONG, serial());
     private static final SSLContext TLS = tls();
 
-    static final String ROOT_PEM = Pem.certificates(ROOT.chain());
+    public static final String ROOT_PEM = Pem.certificates(ROOT.chain());
 
     /** An answer to an order in place of the right one. Status 0 issues the certificate, then drops the connection. */
     record Mishap(int status, String retryAfter) {}

@@ -13,10 +13,17 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
+import java.util.Set;
 
 /** An HTTP response, read whole. */
 public record Answer(int status, HttpHeaders headers, String body) {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Set<Integer> PASSING = Set.of(408, 429, 500, 502, 503, 504);
+
+    /** Whether the status tells of a failure that trying again may get past. */
+    static boolean mayPass(int status) {
+        return PASSING.contains(status);
+    }
 
     public boolean isSuccess() {
         return status / 100 == 2;

@@ -3,10 +3,8 @@ package dev.assay.courier.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.courier.host.CourierException;
-import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.Secret;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,10 +15,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
-import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.security.cert.CertificateException;
-import java.security.cert.CertificateFactory;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -33,7 +28,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
-import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Single HTTP exchanges, bounded in time and size. Redirects are not followed: they would carry credentials away. */
@@ -49,18 +43,18 @@ final class Connection {
     private final Duration timeout;
     private final @Nullable HttpProxy proxy;
 
-    Connection(List<Bytes> roots, @Nullable ClientIdentity identity, @Nullable HttpProxy proxy, Duration timeout) {
+    Connection(SSLContext tls, @Nullable HttpProxy proxy, Duration timeout) {
         this.timeout = timeout;
         this.proxy = proxy;
         client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
-                .sslContext(tls(roots, identity))
+                .sslContext(tls)
                 .proxy(proxy == null ? HttpClient.Builder.NO_PROXY : ProxySelector.of(proxy.address()))
                 .build();
     }
 
-    /** Throws an {@link IOException} for a failure that may pass, and a {@link CourierException} for one that will not. */
-    Answer exchange(HttpRequest.Builder request) throws IOException {
+    /** Throws an {@link IOException} for a failure that may pass. */
+    Answer exchange(HttpRequest.Builder request) throws IOException, UntrustedPeerException {
         Secret credentials = proxy == null ? null : proxy.credentials();
         if (credentials != null) {
             request.setHeader(
@@ -97,17 +91,14 @@ final class Connection {
         }
     }
 
-    private String reason(Throwable failure) {
+    private String reason(Throwable failure) throws UntrustedPeerException {
         List<Throwable> causes =
                 Stream.iterate(failure, Objects::nonNull, Throwable::getCause).toList();
         Predicate<Class<?>> involves = type -> causes.stream().anyMatch(type::isInstance);
         Throwable root = causes.get(causes.size() - 1);
         String said = Printable.of(Objects.requireNonNullElse(root.getMessage(), "the connection was closed"));
         if (involves.test(CertificateException.class)) {
-            throw new CourierException(
-                    "the server's TLS certificate is not trusted: " + said
-                            + "; check the host in api.base_url, and the root in api.ca_file or api.ca_pem",
-                    failure);
+            throw new UntrustedPeerException(said, failure);
         }
         if (said.contains("Tunnel failed") && said.endsWith("403")) {
             return "the tunnel was forbidden (HTTP 403); a Bridge leads only to its own server, which api.base_url must name";
@@ -129,28 +120,5 @@ final class Connection {
 
     private String tooSlow() {
         return "no answer within " + timeout.toSeconds() + " s (api.timeout_seconds)";
-    }
-
-    private static SSLContext tls(List<Bytes> roots, @Nullable ClientIdentity identity) {
-        try {
-            if (roots.isEmpty() && identity == null) {
-                return SSLContext.getDefault();
-            }
-            KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
-            store.load(null, null);
-            for (Bytes root : roots) {
-                store.setCertificateEntry(
-                        "root-" + store.size(),
-                        CertificateFactory.getInstance("X.509")
-                                .generateCertificate(new ByteArrayInputStream(root.toArray())));
-            }
-            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-            trust.init(roots.isEmpty() ? null : store);
-            SSLContext context = SSLContext.getInstance("TLS");
-            context.init(identity == null ? null : ClientKeys.of(identity), trust.getTrustManagers(), null);
-            return context;
-        } catch (GeneralSecurityException | IOException e) {
-            throw new CourierException("cannot set up TLS: " + e.getMessage(), e);
-        }
     }
 }

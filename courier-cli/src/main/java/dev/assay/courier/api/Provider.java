@@ -13,14 +13,13 @@ import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Calls to the service that gives this host its identity. They never take the Bridge, and plain HTTP is never proxied. */
 public final class Provider {
     private static final List<Integer> DELAY_SECONDS = List.of(2, 6, 14, 30, 20);
-    private static final Set<Integer> PASSING = Set.of(408, 429, 500, 502, 503, 504);
+
     private static final int GONE = 410;
 
     private final String name;
@@ -71,7 +70,7 @@ public final class Provider {
 
     /** Gives the last answer, whatever its status. */
     public Answer send(HttpRequest.Builder request) {
-        return send(request, PASSING::contains);
+        return send(request, Answer::mayPass);
     }
 
     /** Tries again after the statuses that may pass, {@code api.retries} times; a 410 that may pass, for 70 seconds. */
@@ -80,7 +79,9 @@ public final class Provider {
         // Without the query, which may hold a credential.
         String place = name + " at " + url.getScheme() + "://" + url.getRawAuthority() + url.getRawPath();
         Connection connection = new Connection(
-                roots, null, HttpProxy.forUrl(url, host.environment()).orElse(null), settings.timeout());
+                Tls.context(url, roots, null, host),
+                HttpProxy.forUrl(url, host.environment()).orElse(null),
+                settings.timeout());
         for (int attempt = 0; ; attempt++) {
             boolean last = attempt >= Math.min(settings.retries(), DELAY_SECONDS.size());
             try {
@@ -95,10 +96,8 @@ public final class Provider {
                 if (last) {
                     throw new CourierException("cannot reach " + place + ": " + e.getMessage(), e);
                 }
-            } catch (CourierException e) {
-                throw Thread.currentThread().isInterrupted()
-                        ? e
-                        : new CourierException("the TLS certificate of " + place + " is not trusted", e);
+            } catch (UntrustedPeerException e) {
+                throw new CourierException("the TLS certificate of " + place + " is not trusted: " + e.getMessage(), e);
             }
             host.sleep(Duration.ofSeconds(DELAY_SECONDS.get(attempt)));
         }

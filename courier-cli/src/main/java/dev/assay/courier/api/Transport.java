@@ -10,14 +10,13 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sends requests to one server, and tries again a bounded number of times when a failure may pass. */
 public final class Transport {
-    private static final Set<Integer> PASSING = Set.of(408, 429, 500, 502, 503, 504);
+
     private static final Duration FIRST_BACKOFF = Duration.ofSeconds(1);
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
 
@@ -33,7 +32,8 @@ public final class Transport {
         HttpProxy proxy = settings.bridge() != null
                 ? settings.bridge()
                 : HttpProxy.forUrl(settings.baseUrl(), host.environment()).orElse(null);
-        connection = new Connection(settings.roots().get(), identity, proxy, settings.timeout());
+        connection = new Connection(
+                Tls.context(settings.baseUrl(), settings.roots().get(), identity, host), proxy, settings.timeout());
     }
 
     public ApiSettings settings() {
@@ -74,7 +74,7 @@ public final class Transport {
             try {
                 Answer answer = connection.exchange(request);
                 report.detail(line + ": HTTP " + answer.status());
-                if (last || !PASSING.contains(answer.status())) {
+                if (last || !Answer.mayPass(answer.status())) {
                     return answer;
                 }
                 wait = wait.plus(requestedWait(answer));
@@ -83,6 +83,11 @@ public final class Transport {
                 if (last) {
                     throw new CourierException("cannot reach " + baseUrl() + ": " + e.getMessage(), e);
                 }
+            } catch (UntrustedPeerException e) {
+                throw new CourierException(
+                        "the server's TLS certificate is not trusted: " + e.getMessage()
+                                + "; check the host in api.base_url, and the root in api.ca_file or api.ca_pem",
+                        e);
             }
             report.detail("trying again in " + wait.toMillis() + " ms");
             host.sleep(wait);
