@@ -3,12 +3,12 @@ package dev.assay.courier.auth;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.assay.courier.host.CourierException;
+import dev.assay.courier.host.Shell;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -22,11 +22,8 @@ final class CredentialProcess {
     private CredentialProcess() {}
 
     static AwsCredentials run(String command, Path directory, AuthMethod.Context context) {
-        ProcessBuilder builder = new ProcessBuilder(
-                        context.host().windows() ? List.of("cmd", "/C", command) : List.of("sh", "-c", command))
-                .directory(directory.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().putAll(context.host().environment());
+        ProcessBuilder builder =
+                Shell.prepare(command, directory, context.host()).redirectError(ProcessBuilder.Redirect.DISCARD);
         try {
             Process process = builder.start();
             try {
@@ -37,8 +34,7 @@ final class CredentialProcess {
                                 .readTree(output(
                                         process, context.server().settings().timeout())));
             } finally {
-                process.descendants().forEach(ProcessHandle::destroyForcibly);
-                process.destroyForcibly();
+                Shell.stop(process);
             }
         } catch (JsonProcessingException e) {
             throw new CourierException(NAME + " did not print JSON");

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +26,7 @@ public record Hook(String setting, String command, Path directory, Duration time
     /** Runs the command, and throws a {@link CourierException} unless it exits with 0 in time. */
     public void run(Host host, Map<String, String> facts, Report report) {
         report.detail("running " + setting);
-        ProcessBuilder builder = new ProcessBuilder(commandLine(host.windows()))
-                .directory(directory.toFile())
-                .redirectErrorStream(true);
-        builder.environment().putAll(host.environment());
+        ProcessBuilder builder = Shell.prepare(command, directory, host).redirectErrorStream(true);
         facts.forEach((name, value) -> builder.environment().put(name, asVariable(value)));
         Path output = outputFile();
         try {
@@ -54,13 +50,6 @@ public record Hook(String setting, String command, Path directory, Duration time
         }
     }
 
-    /** With /S, cmd strips exactly the outer quotes, and Java passes an argument that has them unchanged. */
-    List<String> commandLine(boolean windows) {
-        return windows
-                ? List.of("cmd", "/D", "/S", "/C", '"' + command.strip() + '"')
-                : List.of("/bin/sh", "-c", command);
-    }
-
     @Override
     public String toString() {
         return setting;
@@ -70,24 +59,18 @@ public record Hook(String setting, String command, Path directory, Duration time
         process.getOutputStream().close();
         try {
             if (!process.waitFor(timeLimit.toMillis(), TimeUnit.MILLISECONDS)) {
-                stop(process);
+                Shell.stop(process);
                 throw new CourierException("%s was stopped after %d s; hook_timeout_seconds sets this limit"
                         .formatted(setting, timeLimit.toSeconds()));
             }
         } catch (InterruptedException e) {
-            stop(process);
+            Shell.stop(process);
             Thread.currentThread().interrupt();
             throw new CourierException(setting + " was interrupted", e);
         }
         if (process.exitValue() != 0) {
             throw new CourierException(setting + " exited with " + process.exitValue());
         }
-    }
-
-    private static void stop(Process process) {
-        List<ProcessHandle> descendants = process.descendants().toList();
-        process.destroyForcibly();
-        descendants.forEach(ProcessHandle::destroyForcibly);
     }
 
     private static String asVariable(String fact) {

@@ -23,8 +23,10 @@ class HostTest {
     }
 
     @Test
-    void onWindowsAHookGoesToCmdWithItsQuotesIntact() {
-        Hook hook = new Hook("on_success", "\"C:\\a b\\x.exe\" \"y\"\n", Path.of("."), Duration.ofSeconds(1));
-        assertThat(hook.commandLine(true)).containsExactly("cmd", "/D", "/S", "/C", "\"\"C:\\a b\\x.exe\" \"y\"\"");
+    void onWindowsACommandGoesToCmdWithItsQuotesIntact() {
+        Host windows = new Host(Map.of(), true, "host", Clock.systemUTC(), time -> {});
+        assertThat(Shell.prepare("\"C:\\a b\\x.exe\" \"y\"\n", Path.of("."), windows)
+                        .command())
+                .containsExactly("cmd", "/D", "/S", "/C", "\"\"C:\\a b\\x.exe\" \"y\"\"");
     }
 }
