@@ -199,6 +199,28 @@ class RenewalTest extends CourierFixture {
         assertThat(home.resolve("web/next-key.pem")).doesNotExist();
     }
 
+    @Test
+    void aKeyThatCannotBeReusedIsNotPassedOverInSilence() throws IOException {
+        configure("key_algorithm: ed25519");
+        exits(0, "generate-keys");
+        configure("reuse_key: true");
+
+        assertThat(exits(0).err())
+                .contains("a key was passed over", "key.pem: it is ed25519, but key_algorithm is ec-p256");
+        assertThat(exits(0, "renew").err()).doesNotContain("warning");
+    }
+
+    @Test
+    void generatingKeysNeverWritesOverOne() throws IOException {
+        exits(0);
+        exits(0, "generate-keys");
+        String prepared = read("web/next-key.pem");
+        configure("key_algorithm: ed25519");
+
+        assertThat(exits(2, "generate-keys").err()).contains("next-key.pem: it is ec-p256");
+        assertThat(read("web/next-key.pem")).isEqualTo(prepared);
+    }
+
     /** The launcher's warm-up needs this, and it shows that a receipt of the first release still counts. */
     @Test
     void aStoredReceiptStaysCurrent() throws IOException {

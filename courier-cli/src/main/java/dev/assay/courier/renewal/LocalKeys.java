@@ -7,9 +7,11 @@ import dev.assay.adapters.pki.SavedPki;
 import dev.assay.adapters.yaml.text.TextFile;
 import dev.assay.courier.config.CertificateSettings;
 import dev.assay.courier.config.Wanted;
+import dev.assay.courier.host.Report;
 import dev.assay.courier.install.OutputDirectory;
 import dev.assay.courier.install.OutputFile;
 import dev.assay.courier.state.CertificateFiles;
+import dev.assay.domain.key.KeyAlgorithm;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Pem;
@@ -41,7 +43,7 @@ public final class LocalKeys {
                 && Files.notExists(directory.resolve(CertificateFiles.CERTIFICATE));
         String name =
                 empty || (isUnused() && usable(CertificateFiles.KEY).isPresent()) ? CertificateFiles.KEY : NEXT_KEY;
-        Optional<Bytes> existing = usable(name);
+        Optional<Bytes> existing = stored(name);
         Bytes key = existing.orElseGet(this::generate);
         if (existing.isEmpty()) {
             output.write(OutputFile.text(
@@ -53,11 +55,19 @@ public final class LocalKeys {
     }
 
     /** A prepared key; or else the installed one, if it is to be kept; or else a new one. */
-    Bytes forOrder(boolean revoked) {
+    Bytes forOrder(boolean revoked, Report report) {
         boolean keep = !revoked && (settings.reuseKey() || isUnused());
-        return usable(NEXT_KEY)
-                .or(() -> keep ? usable(CertificateFiles.KEY) : Optional.empty())
-                .orElseGet(this::generate);
+        for (String name : keep ? List.of(NEXT_KEY, CertificateFiles.KEY) : List.of(NEXT_KEY)) {
+            try {
+                Optional<Bytes> key = stored(name);
+                if (key.isPresent()) {
+                    return key.get();
+                }
+            } catch (InvalidInputException unusable) {
+                report.warning(settings.name() + ": a key was passed over: " + unusable.getMessage());
+            }
+        }
+        return generate();
     }
 
     /** Removes what {@link #prepare} wrote, once that key has its certificate. */
@@ -98,12 +108,29 @@ public final class LocalKeys {
 
     private Optional<Bytes> usable(String name) {
         try {
-            return Optional.of(PrivateKeys.read(TextFile.bytes(directory.resolve(name), SavedPki.MAX_FILE_BYTES)))
-                    .filter(key -> PrivateKeys.publicKeyOf(key)
-                            .kind()
-                            .equals(settings.wanted().keyAlgorithm().toString()));
-        } catch (InvalidInputException missingOrDamaged) {
+            return stored(name);
+        } catch (InvalidInputException unusable) {
             return Optional.empty();
+        }
+    }
+
+    /** Empty when there is no such file; one that cannot serve is an {@link InvalidInputException}. */
+    private Optional<Bytes> stored(String name) {
+        Path file = directory.resolve(name);
+        if (Files.notExists(file)) {
+            return Optional.empty();
+        }
+        byte[] saved = TextFile.bytes(file, SavedPki.MAX_FILE_BYTES);
+        try {
+            Bytes key = PrivateKeys.read(saved);
+            String kind = PrivateKeys.publicKeyOf(key).kind();
+            KeyAlgorithm wanted = settings.wanted().keyAlgorithm();
+            if (!kind.equals(wanted.toString())) {
+                throw new InvalidInputException("it is " + kind + ", but key_algorithm is " + wanted);
+            }
+            return Optional.of(key);
+        } catch (InvalidInputException e) {
+            throw e.at(file.toString());
         }
     }
 }

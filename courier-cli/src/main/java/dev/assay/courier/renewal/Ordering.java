@@ -75,7 +75,7 @@ final class Ordering {
             return new PendingOrder(id, fingerprint(), PlatformKeys.newRecipientPem(), "", renews, "");
         }
         LocalKeys keys = new LocalKeys(settings);
-        Bytes key = keys.forOrder(revoked);
+        Bytes key = keys.forOrder(revoked, run.report());
         return new PendingOrder(id, fingerprint(), LocalKeys.pem(key), keys.csrPem(key), renews, "");
     }
 
