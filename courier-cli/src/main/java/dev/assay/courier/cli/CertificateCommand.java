@@ -6,7 +6,9 @@ import picocli.CommandLine.Parameters;
 
 /** A command that acts on the certificates named, or on all. */
 abstract class CertificateCommand extends Subcommand {
-    @Parameters(paramLabel = "NAME", description = "Only the certificates with this name or common_name.")
+    @Parameters(
+            paramLabel = "NAME",
+            description = "Only the certificates with this name, which by default is the common_name.")
     private List<String> names = new ArrayList<>();
 
     final List<String> names() {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,8 +38,8 @@ public final class CourierCommand implements Callable<Integer> {
             names = {"-c", "--config"},
             paramLabel = "FILE",
             scope = ScopeType.INHERIT,
-            description = "The configuration (default: config.yaml).")
-    private Path config = Path.of(Invocation.DEFAULT_CONFIG);
+            description = "The configuration (default: config.yaml, or else the installed package's).")
+    private @Nullable Path config;
 
     @Option(
             names = {"-v", "--verbose"},
@@ -82,7 +83,7 @@ public final class CourierCommand implements Callable<Integer> {
     }
 
     Invocation invocation() {
-        return new Invocation(config, host, new Report(out, err, verbose));
+        return Invocation.of(config, host, new Report(out, err, verbose));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

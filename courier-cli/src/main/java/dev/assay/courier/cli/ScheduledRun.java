@@ -30,8 +30,8 @@ public final class ScheduledRun {
         }
         Report report = new Report(out, err, false);
         try {
-            Path file = Path.of(config == null ? Invocation.DEFAULT_CONFIG : config);
-            return OptionalInt.of(new Invocation(file, host, report).bringUpToDate(List.of(), false));
+            Path file = config == null ? null : Path.of(config);
+            return OptionalInt.of(Invocation.of(file, host, report).bringUpToDate(List.of(), false));
         } catch (RuntimeException e) {
             return OptionalInt.of(ExitCodes.of(e, "", report));
         }
