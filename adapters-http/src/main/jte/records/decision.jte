@@ -33,13 +33,13 @@
       <li class="good"><span>Every check</span><span class="verdict">Passed</span></li>
     @endif
   </ul>
-  @for(Explanation.AppliedPolicy policy : explanation.policies())
+  @for(Explanation.AppliedPolicy policy : Show.worstFirst(explanation))
     <h3>
       Policy @if(visit.may(Permission.OVERSEE))<a href="${Section.POLICIES.path(policy.name())}/history">${policy.name()}</a>@else${policy.name()}@endif
       <small>${versions.containsKey(policy.name()) ? "Version " + versions.get(policy.name()) + ", through" : "Through"} @template.frame.tags(policy.through().stream().map(San::parse).toList(), 1)</small>
     </h3>
     <ul class="checks">
-      @for(Explanation.RuleResult rule : policy.rules())
+      @for(Explanation.RuleResult rule : Show.worstFirst(policy))
         !{boolean passed = rule.violations().isEmpty(); boolean hard = rule.mode() == Mode.HARD;}
         <li class="${passed ? "good" : hard ? "bad" : "warn"}">
           <span><span class="${passed ? null : "name"}">${Show.label(rule.type())}</span> <span class="muted fine">${Show.values(rule.values())}</span></span>

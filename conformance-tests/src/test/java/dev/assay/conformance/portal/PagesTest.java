@@ -341,4 +341,16 @@ class PagesTest {
                         .errorAt("grants"))
                 .contains("a line of its own");
     }
+
+    @Test
+    void aDecisionStartsWithWhatDenied() {
+        api.post("/api/v1/policies", """
+        {name: z-last, domains: ['*.ranked.example.com'], rules: [{type: require_san},
+          {type: disable_wildcard, mode: soft}, {type: enforce_max_validity, values: {max_days: 5}}]}""").expect(200);
+
+        assertThat(ADMIN.post("/request/preview", "csr", Csrs.of("*.ranked.example.com"), "validity_days", "6")
+                        .expect(200)
+                        .text())
+                .containsSubsequence("Policy z-last", "Denies", "Warns", "Require SAN", "Policy starter");
+    }
 }

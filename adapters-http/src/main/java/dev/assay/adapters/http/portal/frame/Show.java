@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.domain.access.Party;
 import dev.assay.domain.certificate.IssuedCertificate;
+import dev.assay.domain.decision.Explanation;
 import dev.assay.domain.decision.Outcome;
 import dev.assay.domain.order.Order;
 import dev.assay.domain.request.San;
+import dev.assay.domain.rule.Mode;
 import dev.assay.domain.text.Ascii;
 import dev.assay.domain.text.Printable;
 import java.net.URLEncoder;
@@ -15,6 +17,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +34,10 @@ public final class Show {
     private static final DateTimeFormatter DATE = format("d MMM yyyy");
     private static final DateTimeFormatter DAY = format("d MMM");
     private static final DateTimeFormatter MOMENT = format("d MMM yyyy, HH:mm:ss 'UTC'");
-    private static final Set<String> ACRONYMS = Set.of("ca", "san", "ip", "id", "pki", "acme", "arn", "jwks");
+    private static final Set<String> ACRONYMS =
+            Set.of("ca", "san", "ip", "id", "pki", "acme", "arn", "jwks", "dns", "uri", "csr");
+
+    private static final int PASSED = 2;
 
     private Show() {}
 
@@ -133,6 +139,20 @@ public final class Show {
         };
     }
 
+    /** The policies that deny, then those that warn, then the rest. */
+    public static List<Explanation.AppliedPolicy> worstFirst(Explanation explanation) {
+        return explanation.policies().stream()
+                .sorted(Comparator.comparingInt(policy ->
+                        policy.rules().stream().mapToInt(Show::rank).min().orElse(PASSED)))
+                .toList();
+    }
+
+    public static List<Explanation.RuleResult> worstFirst(Explanation.AppliedPolicy policy) {
+        return policy.rules().stream()
+                .sorted(Comparator.comparingInt(Show::rank))
+                .toList();
+    }
+
     public static String kind(Party party) {
         return party.kind() == Party.Kind.ACME ? "ACME client" : label(party.kind());
     }
@@ -159,6 +179,13 @@ public final class Show {
     /** Text as one segment of a path, or one value of a query. */
     public static String escaped(String text) {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    private static int rank(Explanation.RuleResult rule) {
+        if (rule.violations().isEmpty()) {
+            return PASSED;
+        }
+        return rule.mode() == Mode.HARD ? 0 : 1;
     }
 
     private static String capitalised(String text) {
