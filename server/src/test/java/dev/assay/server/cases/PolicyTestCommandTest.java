@@ -61,6 +61,19 @@ class PolicyTestCommandTest {
     }
 
     @Test
+    void aDifferenceThatDoesNotShowIsNamed() throws IOException {
+        Files.writeString(cases, """
+                cases:
+                  - name: accents
+                    request: {sans: www.example.com, organization: Zürcher}
+                    expect: {outcome: allowed, organization: "Zu\\u0308rcher"}
+                """);
+
+        assertThat(test(cases)).isEqualTo(1);
+        assertThat(out.toString()).contains("one has its accents as separate characters");
+    }
+
+    @Test
     void aFileOfCasesAloneMeetsThePoliciesBesideIt() {
         assertThat(test(cases, "-v")).isZero();
         assertThat(out.toString()).contains("ok   " + cases + ":5: a year is not");

@@ -14,10 +14,11 @@ import java.util.regex.Pattern;
  */
 public final class CodePage {
     /**
-     * A byte that Windows-1252 lacks, a character from elsewhere, or a sign that begins kana in Shift-JIS; four
-     * characters in a row that are not ASCII; or two that are not part of a Latin word.
+     * A byte that Windows-1252 lacks, a character from elsewhere, or a rare sign with which GBK or Shift-JIS
+     * begin kana and accented letters; four characters in a row that are not ASCII; or two outside a Latin word.
      */
     private static final Pattern FOREIGN = Pattern.compile("[^\\x00-\\xff€„…Š‹ŒŽ‘’“”•–—™š›œžŸ]"
+            + "|[¤¦¨¯¸]"
             + "|\\P{ASCII}{4}"
             + "|(?<![A-Za-z\\P{ASCII}])[\\P{ASCII}&&[^\\xa0]]{2,}(?![A-Za-z\\P{ASCII}])");
 

@@ -84,7 +84,7 @@ public final class YamlDocuments {
             if (!events.peek().is(Event.ID.MappingStart)) {
                 if (events.peek().is(Event.ID.SequenceStart)
                         || !composer.node(root, 0).isAbsent()) {
-                    throw root.error("expected keys, each with a list under it");
+                    throw root.error("expected keys, each with a list under it" + events.hint());
                 }
                 return;
             }

@@ -86,7 +86,8 @@ final class YamlEvents {
         return Place.root(file, line).error("not valid YAML: " + reworded(context, e.getProblem()) + since + hint());
     }
 
-    private String hint() {
+    /** What else in the text so far may be the cause of an error; empty, or a clause to put at its end. */
+    String hint() {
         return source.hint() + codePage.hint();
     }
 

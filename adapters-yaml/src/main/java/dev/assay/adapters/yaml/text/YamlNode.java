@@ -197,11 +197,6 @@ public final class YamlNode {
         return file;
     }
 
-    /** The text of a key that may be left out. */
-    public @Nullable String optionalText(String key) {
-        return find(key).map(YamlNode::text).orElse(null);
-    }
-
     /** A whole number in decimal. */
     public int integer() {
         return integer(Integer.MIN_VALUE, Integer.MAX_VALUE);

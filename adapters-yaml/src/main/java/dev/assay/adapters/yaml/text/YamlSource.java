@@ -16,6 +16,11 @@ final class YamlSource extends Reader {
     private int line = 1;
     private int tokenLength;
     private int noBreakSpaceLine;
+    private int slashCommentLine;
+
+    /** The one character on this line so far that is not white space; 0 before it, and -1 once there are more. */
+    private int opening;
+
     private boolean started;
     private boolean json;
     private boolean escaping;
@@ -30,11 +35,14 @@ final class YamlSource extends Reader {
         tokenLength = 0;
     }
 
-    /** Text pasted from a web page often has no-break spaces, which look like spaces and are none to YAML. */
+    /** What may have misled the parser: a no-break space, as text from a web page has, or a comment as in JavaScript. */
     String hint() {
-        return noBreakSpaceLine == 0
-                ? ""
-                : "; line " + noBreakSpaceLine + " holds a no-break space (U+00A0), which is not a space";
+        return (noBreakSpaceLine == 0
+                        ? ""
+                        : "; line " + noBreakSpaceLine + " holds a no-break space (U+00A0), which is not a space")
+                + (slashCommentLine == 0
+                        ? ""
+                        : "; line " + slashCommentLine + " starts with //, but a comment starts with #");
     }
 
     @Override
@@ -72,12 +80,24 @@ final class YamlSource extends Reader {
             throw Place.root(file, line)
                     .error("the character U+%04X is not allowed; is this a text file?".formatted((int) c));
         }
-        if (c == 0xa0 && noBreakSpaceLine == 0) {
-            noBreakSpaceLine = line;
-        }
+        noteHints(c);
         if (!started && !Character.isWhitespace(c)) {
             started = true;
             json = c == '{' || c == '[';
+        }
+    }
+
+    private void noteHints(char c) {
+        if (c == 0xa0 && noBreakSpaceLine == 0) {
+            noBreakSpaceLine = line;
+        }
+        if (c == '/' && opening == '/' && slashCommentLine == 0) {
+            slashCommentLine = line;
+        }
+        if (c == '\n') {
+            opening = 0;
+        } else if (c > ' ') {
+            opening = opening == 0 ? c : -1;
         }
     }
 

@@ -54,6 +54,7 @@ class CodePageTest {
     @CsvSource({
         "GBK, 示例有限公司",
         "GBK, 京",
+        "GBK, büro",
         "Big5, 範例有限公司",
         "Shift_JIS, 株式会社サンプル",
         "Shift_JIS, テスト",

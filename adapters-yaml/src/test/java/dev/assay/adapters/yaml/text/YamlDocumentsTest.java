@@ -44,6 +44,15 @@ class YamlDocumentsTest {
     }
 
     @Test
+    void namesACommentThatJsonEditorsAllow() {
+        assertThatThrownBy(() -> parse("// ours\n{\"a\": 1}"))
+                .hasMessageEndingWith("line 1 starts with //, but a comment starts with #");
+        assertThatThrownBy(() -> YamlDocuments.walk(new StringReader("  // ours\n{\"a\": []}"), "f", key -> item -> {}))
+                .hasMessageEndingWith("a comment starts with #");
+        assertThatThrownBy(() -> parse("a: https://b\nc: [")).hasMessageNotContaining("comment");
+    }
+
+    @Test
     void readsEveryDocumentThatIsNotEmpty() {
         assertThat(YamlDocuments.parse("---\na: 1\n---\n# none\n---\nb: 2\n", "f"))
                 .extracting(YamlNode::line)

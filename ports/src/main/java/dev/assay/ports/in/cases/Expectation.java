@@ -3,6 +3,7 @@ package dev.assay.ports.in.cases;
 import dev.assay.domain.decision.Decision;
 import dev.assay.domain.decision.Evaluation;
 import dev.assay.domain.text.Printable;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -44,7 +45,7 @@ public record Expectation(Map<Aspect, Set<String>> aspects, List<String> message
         aspects.forEach((aspect, expected) -> {
             Set<String> found = known.test(aspect) ? words(answer.apply(aspect)) : expected;
             if (!found.equals(expected)) {
-                differences.add("%s: expected %s, but got %s".formatted(aspect, shown(expected), shown(found)));
+                differences.add(difference(aspect, shown(expected), shown(found)));
             }
         });
         for (String text : messages) {
@@ -54,6 +55,18 @@ public record Expectation(Map<Aspect, Set<String>> aspects, List<String> message
             }
         }
         return differences;
+    }
+
+    /** An accent may be a character of its own, which changes a certificate and does not show. */
+    private static String difference(Aspect aspect, String expected, String found) {
+        boolean alike = Normalizer.normalize(expected, Normalizer.Form.NFC)
+                .equals(Normalizer.normalize(found, Normalizer.Form.NFC));
+        return "%s: expected %s, but got %s%s"
+                .formatted(
+                        aspect,
+                        expected,
+                        found,
+                        alike && !expected.equals(found) ? " (one has its accents as separate characters)" : "");
     }
 
     private static Set<String> words(Collection<?> values) {
