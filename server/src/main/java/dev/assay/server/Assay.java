@@ -23,6 +23,7 @@ import dev.assay.server.serve.ServeCommand;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -62,7 +63,8 @@ public final class Assay {
     }
 
     /** Runs one command line and returns its exit code. */
-    public static int run(PrintWriter out, PrintWriter err, String... args) {
+    public static int run(PrintWriter out, PrintWriter err, String... typed) {
+        String[] args = withHelpAsFlag(typed);
         try {
             int exit = commandLine(args)
                     .setOut(out)
@@ -79,6 +81,13 @@ public final class Assay {
             out.flush();
             err.flush();
         }
+    }
+
+    /** {@code assay help order list} means {@code assay order list --help}. */
+    private static String[] withHelpAsFlag(String... args) {
+        return args.length > 0 && args[0].equals("help")
+                ? Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new)
+                : args;
     }
 
     /** Reading the options of every command takes longer than most of them run, so only the one named is read. */

@@ -41,6 +41,29 @@ class ServeTest {
     }
 
     @Test
+    void aCommandThatCannotReachItsServerSaysWhatToChange() {
+        LiveServer running = LiveServer.shared();
+
+        assertThat(Programs.assay("user", "list", "--server", running.url(), "--token", "t")
+                        .exited(1)
+                        .err())
+                .endsWith("from a CA that is not trusted here; name its root with --ca-file\n");
+        assertThat(Programs.assay("user", "list", "--server", "localhost:8443", "--token", "t")
+                        .exited(2)
+                        .err())
+                .contains("--server: expected a URL");
+        assertThat(running.assay("user", "show", "").exited(2).err()).contains("the name or id is empty");
+    }
+
+    @Test
+    void aMissingOrUnknownCommandLeadsToTheRightOne() {
+        assertThat(Programs.assay().exited(2).err()).contains("name a command: serve, policy, ");
+        assertThat(Programs.assay("audit").exited(2).err()).contains("name a command: list, verify");
+        assertThat(Programs.assay("servee").exited(2).err()).contains("unknown command \"servee\"", "assay serve");
+        assertThat(Programs.assay("help", "audit", "verify").succeeded().out()).startsWith("Usage: assay audit verify");
+    }
+
+    @Test
     void aBadBlockListStopsAStartButALongOneDoesNotAndNeitherStopsARunningServer() throws IOException {
         Path list = Files.writeString(work.resolve("blocklist.yaml"), "AdminBlockedNames:\n  - not a name\n");
         assertThat(Programs.assay("serve", "--data", work, "--listen", "127.0.0.1:0")

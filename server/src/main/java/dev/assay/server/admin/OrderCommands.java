@@ -136,8 +136,9 @@ public final class OrderCommands {
 
     private static String ending(JsonNode order) {
         String error = order.hasNonNull("error") ? ": " + order.path("error").asText() : ".";
-        return Printable.of("Order " + order.path("id").asText() + " is "
-                + order.path("status").asText() + error);
+        String status = order.path("status").asText();
+        return Printable.of(
+                "Order " + order.path("id").asText() + (status.equals("failed") ? " has " : " is ") + status + error);
     }
 
     private static Decision decision(JsonNode json) {

@@ -1,8 +1,10 @@
 package dev.assay.server.cli;
 
 import dev.assay.domain.text.InvalidInputException;
+import dev.assay.domain.text.Printable;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -40,9 +42,23 @@ public final class ExitCodes {
         return FAILED;
     }
 
+    private static String inPlainWords(ParameterException failure) {
+        Set<String> commands = failure.getCommandLine().getSubcommands().keySet();
+        if (failure instanceof UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()
+                && !commands.isEmpty()) {
+            return "unknown command "
+                    + Printable.quoted(unmatched.getUnmatched().get(0));
+        }
+        String message = String.valueOf(failure.getMessage());
+        return message.startsWith("Missing required subcommand")
+                ? "name a command: " + String.join(", ", commands)
+                : message;
+    }
+
     public static int ofUsage(ParameterException failure, String[] args) {
         CommandLine command = failure.getCommandLine();
-        command.getErr().println("assay: " + failure.getMessage());
+        command.getErr().println("assay: " + inPlainWords(failure));
         UnmatchedArgumentException.printSuggestions(failure, command.getErr());
         command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return WRONG_INPUT;

@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "check",
         description = {
-            "Decides on CSRs or existing certificates under the given policies. Needs no server, and applies no grants.",
+            "Decide on CSRs or existing certificates under the given policies. Needs no server, and applies no grants.",
             "Exits 0 when all are allowed or only warned about, 1 when any is denied, and 2 when any cannot be read."
         },
         footer = {

@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "names",
         description = {
-            "Checks whether DNS names, IP addresses and e-mail addresses may have a certificate. Needs no server.",
+            "Check whether DNS names, IP addresses and e-mail addresses may have a certificate. Needs no server.",
             "Exits 0 when all are accepted, and 1 when any is refused."
         },
         footer = {

@@ -5,12 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.adapters.http.json.Json;
-import dev.assay.adapters.pki.SavedPki;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.Secret;
 import dev.assay.ports.out.store.PageRequest;
-import dev.assay.server.cli.PkiFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +23,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.security.cert.CertPathBuilderException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,14 +51,14 @@ public final class ApiClient {
         this.token = token;
         HttpClient.Builder builder =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(CONNECT_TIMEOUT);
-        this.http = (roots == null
-                        ? builder
-                        : builder.sslContext(TlsRoots.only(PkiFiles.read(roots, new SavedPki()::readCertificates))))
-                .build();
+        this.http = (roots == null ? builder : builder.sslContext(TlsRoots.in(roots))).build();
     }
 
     /** A path below {@code /api/v1}, in which each segment stays one segment whatever it holds. */
     public static String path(String... segments) {
+        if (List.of(segments).contains("")) {
+            throw new InvalidInputException("the name or id is empty");
+        }
         return Stream.of(segments).map(ApiClient::encode).collect(Collectors.joining("/", "/api/v1/", ""));
     }
 
@@ -159,14 +158,23 @@ public final class ApiClient {
         } catch (ConnectException e) {
             throw new UncheckedIOException("cannot connect to " + server + "; is the server running?", e);
         } catch (SSLException e) {
-            throw new UncheckedIOException(
-                    "TLS with " + server + " failed (" + e.getMessage() + "); name its root with --ca-file", e);
+            throw new UncheckedIOException("TLS with " + server + " failed: " + tlsFault(e), e);
         } catch (IOException e) {
             throw new UncheckedIOException("no answer from " + server + ": " + e.getMessage(), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("interrupted while waiting for " + server, e);
         }
+    }
+
+    private static String tlsFault(SSLException failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof CertPathBuilderException) {
+                return "its certificate is from a CA that is not trusted here; name its root with --ca-file";
+            }
+        }
+        String said = String.valueOf(failure.getMessage());
+        return said.contains("subject alternative") ? said + " Use the host of the server's public_url" : said;
     }
 
     private static String encode(String text) {

@@ -5,6 +5,7 @@ import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Secret;
 import dev.assay.server.data.DataDirectory;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ public final class Remote {
             if (bearer == null) {
                 throw new InvalidInputException("--server needs --token, or ASSAY_TOKEN");
             }
-            return new ApiClient(WebUrl.base(url), new Secret(bearer.strip()), roots == null ? null : Path.of(roots));
+            return new ApiClient(serverUrl(url), new Secret(bearer.strip()), roots == null ? null : Path.of(roots));
         }
         DataDirectory directory = DataDirectory.named(data == null || data.isEmpty() ? null : Path.of(data));
         if (Files.notExists(directory.address())) {
@@ -56,6 +57,14 @@ public final class Remote {
                 WebUrl.base(DataDirectory.line(directory.address())),
                 new Secret(bearer != null ? bearer.strip() : DataDirectory.line(directory.adminTokenFile())),
                 roots == null ? directory.root() : Path.of(roots));
+    }
+
+    private URI serverUrl(String url) {
+        try {
+            return WebUrl.base(url);
+        } catch (InvalidInputException e) {
+            throw e.at(server != null ? "--server" : "ASSAY_SERVER");
+        }
     }
 
     private static @Nullable String orVariable(@Nullable String flag, String variable) {

@@ -1,9 +1,12 @@
 package dev.assay.server.remote;
 
+import dev.assay.adapters.pki.SavedPki;
 import dev.assay.domain.certificate.ParsedCertificate;
 import dev.assay.domain.text.InvalidInputException;
+import dev.assay.server.cli.PkiFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.NoSuchAlgorithmException;
@@ -22,6 +25,11 @@ public final class TlsRoots {
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("cannot set up TLS: " + e.getMessage(), e);
         }
+    }
+
+    /** Only the certificates in that file. */
+    public static SSLContext in(Path file) {
+        return only(PkiFiles.read(file, new SavedPki()::readCertificates));
     }
 
     public static SSLContext only(List<ParsedCertificate> roots) {

@@ -38,7 +38,7 @@ import java.util.Objects;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A server that is serving. Whatever can be refused is checked before anything is created. */
+/** A server that is serving. The settings are read and the port is bound before anything is created. */
 public final class RunningServer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RunningServer.class);
 

@@ -13,7 +13,6 @@ import dev.assay.adapters.http.outbound.upstream.UpstreamAccount;
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.store.SqlJobStore;
 import dev.assay.adapters.persistence.store.SqlUpstreamStore;
-import dev.assay.adapters.pki.SavedPki;
 import dev.assay.adapters.yaml.config.AuthoritySettings;
 import dev.assay.adapters.yaml.config.ListenAddress;
 import dev.assay.adapters.yaml.config.ServerConfig;
@@ -42,7 +41,6 @@ import dev.assay.ports.out.store.JobStore;
 import dev.assay.ports.out.store.OrderStore;
 import dev.assay.ports.out.store.UpstreamStore;
 import dev.assay.ports.out.store.UserStore;
-import dev.assay.server.cli.PkiFiles;
 import dev.assay.server.remote.TlsRoots;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -162,7 +160,7 @@ final class IntegrationModule {
         UpstreamSettings.Binding binding = settings.binding();
         UpstreamAccount.Terms terms = new UpstreamAccount.Terms(
                 settings.directory(),
-                roots == null ? null : TlsRoots.only(PkiFiles.read(roots, new SavedPki()::readCertificates)),
+                roots == null ? null : TlsRoots.in(roots),
                 settings.email(),
                 settings.agreeToTerms(),
                 binding == null ? null : binding.keyId(),
