@@ -35,7 +35,7 @@ public final class KeyProofs implements KeyProofVerifier {
             engine.initVerify(family.publicKey(key));
             engine.update(message);
             return engine.verify(signature);
-        } catch (GeneralSecurityException malformed) {
+        } catch (GeneralSecurityException | RuntimeException malformedKeyOrSignature) {
             return false;
         }
     }

@@ -39,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 
 /** RSA, ECDSA and Ed25519 private keys. Inside Assay they are always unencrypted PKCS#8. No message quotes one. */
 public final class PrivateKeys {
+    /** How the error ends when a passphrase is all that is lacking, so that a caller can add where it is given. */
+    public static final String NO_PASSPHRASE = "it is encrypted, and no passphrase was given";
+
     private static final String WHAT = "the private key";
 
     private PrivateKeys() {}
@@ -98,7 +101,7 @@ public final class PrivateKeys {
             }
         }
         if (passphrase == null) {
-            throw new InvalidInputException("it is encrypted, and no passphrase was given");
+            throw new InvalidInputException(NO_PASSPHRASE);
         }
         char[] password = passphrase.reveal().toCharArray();
         try {

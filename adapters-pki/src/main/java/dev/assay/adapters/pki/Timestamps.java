@@ -5,8 +5,6 @@ import dev.assay.domain.key.SubjectKey;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Sha256;
 import java.nio.ByteBuffer;
-import java.security.GeneralSecurityException;
-import java.security.Signature;
 import java.util.Arrays;
 import java.util.List;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
@@ -44,22 +42,15 @@ final class Timestamps {
                 || !Arrays.equals(given, concat(rsa ? SHA256_RSA : SHA256_ECDSA, counted(2, signature)))) {
             return false;
         }
-        SignatureScheme scheme = rsa ? SignatureScheme.RSA_SHA256 : SignatureScheme.ECDSA_SHA256;
-        try {
-            Signature engine = scheme.engine();
-            engine.initVerify(scheme.family().publicKey(key));
-            engine.update(concat(
-                    VERSION_1,
-                    CERTIFICATE_TIMESTAMP,
-                    time(timestamp),
-                    PRECERTIFICATE_ENTRY,
-                    Sha256.of(issuerKey),
-                    counted(3, replacePoison(body, new byte[0])),
-                    counted(2, timestamp.extensions().toArray())));
-            return engine.verify(signature);
-        } catch (GeneralSecurityException | RuntimeException malformedKeyOrSignature) {
-            return false;
-        }
+        byte[] signed = concat(
+                VERSION_1,
+                CERTIFICATE_TIMESTAMP,
+                time(timestamp),
+                PRECERTIFICATE_ENTRY,
+                Sha256.of(issuerKey),
+                counted(3, replacePoison(body, new byte[0])),
+                counted(2, timestamp.extensions().toArray()));
+        return new KeyProofs().verifies(key, signed, signature);
     }
 
     /** The body of the final certificate. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.assay.domain.request.Subject;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
+import dev.assay.domain.text.Secret;
 import dev.assay.ports.out.pki.CaMaterial;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImportTest {
     private static final String EC = "-newkey ec -pkeyopt ec_paramgen_curve:P-256";
@@ -71,6 +73,21 @@ class ImportTest {
         assertThat(new SavedPki().readCertificates(bundle))
                 .containsExactlyInAnyOrderElementsOf(
                         new SavedPki().readCertificates(openssl.read("top.crt", "ca.crt")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-keypbe PBE-SHA1-3DES -certpbe PBE-SHA1-3DES -macalg sha1"})
+    void aCaIsReadFromAPkcs12File(String encryption) {
+        openssl.run("pkcs12 -export -in ca.crt -inkey ca.key -certfile top.crt -passout pass:open -out ca.pfx "
+                + encryption);
+        byte[] saved = openssl.read("ca.pfx");
+        byte[] pem = Pkcs12.unpack(saved, new Secret("open"));
+
+        assertThat(new BuiltInCas().importCa(pem, pem, null, Instant.now()))
+                .isEqualTo(new BuiltInCas()
+                        .importCa(openssl.read("ca.crt", "top.crt"), openssl.read("ca.key"), null, Instant.now()));
+        assertThatThrownBy(() -> Pkcs12.unpack(saved, null)).hasMessage(PrivateKeys.NO_PASSPHRASE);
+        assertThatThrownBy(() -> Pkcs12.unpack(saved, new Secret("shut"))).hasMessageContaining("passphrase is wrong");
     }
 
     @ParameterizedTest

@@ -1,20 +1,27 @@
 package dev.assay.conformance.authority;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.assay.adapters.pki.KeyPairs;
 import dev.assay.conformance.support.Api;
 import dev.assay.conformance.support.Csrs;
 import dev.assay.conformance.support.LiveServer;
 import dev.assay.conformance.support.Programs;
 import dev.assay.conformance.support.Run;
+import dev.assay.ports.in.authority.ManageAuthorities;
+import dev.assay.ports.in.authority.ServerIdentity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.SecureRandom;
 import java.security.cert.X509Certificate;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.net.ssl.SSLSocket;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,6 +127,15 @@ class RevokedAuthorityTest {
                     .until(() -> !presented(own).getIssuerX500Principal().equals(before.getIssuerX500Principal()));
             own.admin().order(Csrs.of("fallen.example.com")).expect(201);
         }
+    }
+
+    @Test
+    void aServerWhoseCaHasExpiredSaysHowToGoOn() {
+        Clock late = Clock.offset(Clock.systemUTC(), Duration.ofDays(ManageAuthorities.ISSUING_DAYS + 1));
+        ServerIdentity identity =
+                new ServerIdentity(server.graph().authorities(), new KeyPairs(), null, late, new SecureRandom());
+
+        assertThatThrownBy(() -> identity.issue(Set.of("localhost"))).hasMessageContaining("assay ca rotate default");
     }
 
     private static X509Certificate presented(LiveServer server) throws IOException {

@@ -1,16 +1,24 @@
 package dev.assay.conformance.authority;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
+import dev.assay.adapters.pki.SavedPki;
+import dev.assay.conformance.acme.AcmeUser;
 import dev.assay.conformance.support.Api;
 import dev.assay.conformance.support.Csrs;
 import dev.assay.conformance.support.LiveServer;
 import dev.assay.conformance.support.LocalDns;
 import dev.assay.conformance.support.Programs;
+import dev.assay.domain.text.Bytes;
+import dev.assay.ports.out.peer.PeerException;
+import dev.assay.ports.out.peer.UpstreamCa;
+import dev.assay.ports.out.peer.Waiter;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -18,17 +26,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class UpstreamTest {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final String HMAC_KEY = "c2l4dGVlbiBieXRlcyBhbmQgc2l4dGVlbiBtb3JlISE";
+    private static final String HMAC_KEY = "b25seSB0d2VudHkgYnl0ZXMgISE";
 
     /** Writes down its arguments, and waits for the test to act on them. */
     private static final String HOOK = """
@@ -64,7 +80,6 @@ class UpstreamTest {
 
     @BeforeAll
     static void start() throws Exception {
-        List<String> command = Programs.toolCommand("pebble", "-config", "pebble.json", "-dnsserver");
         Programs.tool(
                         directory,
                         "openssl",
@@ -79,11 +94,7 @@ class UpstreamTest {
                 {"pebble": {"listenAddress": "%s", "managementListenAddress": "%s", "certificate": "tls.pem",
                   "privateKey": "tls.key", "externalAccountBindingRequired": true, "externalAccountMACKeys": {"assay": "%s"}}}
                 """.formatted(acme, manage, HMAC_KEY));
-        pebble = Peer.start(
-                directory,
-                Map.of("PEBBLE_VA_NOSLEEP", "1", "PEBBLE_AUTHZREUSE", "0", "PEBBLE_WFE_NONCEREJECT", "0"),
-                "ACME directory available",
-                Programs.words(command, dns.address()));
+        startPebble();
         management = new Api(
                 HttpClient.newBuilder()
                         .sslContext(Api.trusting(directory.resolve("tls.pem")))
@@ -206,11 +217,55 @@ class UpstreamTest {
         assertThat(current(placed).path("status").asText()).isEqualTo("pending");
 
         server.assay("courier", "disable", "leaving").succeeded();
+        JsonNode overAcme = orderedOverAcme("client.routed.example.com");
+        server.assay(
+                        "acme-account",
+                        "disable",
+                        overAcme.at("/requested_by/name").asText())
+                .succeeded();
         restart(0);
+        assertThat(ended(overAcme, "failed").path("error").asText()).contains("disabled or removed");
         assertThat(ended(orphaned, "failed").path("error").asText())
                 .isEqualTo("courier leaving was disabled or removed while the order waited");
 
         ended(placed, "complete");
+    }
+
+    @Test
+    void recordsStayWhileTheCaLooksAndTheNextAttemptRemovesThem() {
+        String name = "looking.example.com";
+        UpstreamCa ca = server.graph().authorities().current().upstreams().require("public");
+        Bytes csr = new SavedPki().csrDer(Csrs.of(name).getBytes(UTF_8));
+        String url = ca.open(List.of(name));
+        Waiter stopsAfterPropagation = time -> {
+            if (!time.isZero()) {
+                throw PeerException.temporary("stopping", null);
+            }
+        };
+        Waiter waits = time -> LockSupport.parkNanos(time.toNanos());
+
+        assertThatThrownBy(() -> ca.complete(url, csr, false, stopsAfterPropagation))
+                .hasMessage("stopping");
+        assertThat(dns.txt("_acme-challenge." + name)).hasSize(1);
+
+        assertThat(ca.complete(url, csr, true, waits)).isNotEmpty();
+        assertThat(dns.txt("_acme-challenge." + name)).isEmpty();
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void aCaThatHasLostItsRecordsGetsANewRegistrationAndItsRefusalToRevokeRaisesAnAlert() throws IOException {
+        JsonNode before = ended(order("public", "before.example.com").expect(202), "complete");
+        pebble.close();
+        startPebble();
+
+        ended(order("public", "after.example.com").expect(202), "complete");
+
+        Issued forgotten = Issued.save(directory, server, before);
+        forgotten.revoke(server.admin(), "superseded").expect(200);
+        await().atMost(PATIENCE)
+                .until(() ->
+                        server.admin().get("/api/v1/alerts").body().contains(forgotten.serial() + " is revoked here"));
     }
 
     @Test
@@ -232,6 +287,16 @@ class UpstreamTest {
         assertThat(ended(hook, "failed").path("error").asText()).contains("hook", "exited with 3");
         assertThat(ended(binding, "failed").path("error").asText()).contains("externalAccountBinding");
         assertThat(ended(unlogged, "failed").path("error").asText()).contains("no SCTs", "withheld");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"untrusted, ca_file", "misplaced, the setting directory"})
+    void anOrderThatWaitsOnAWrongSettingNamesIt(String ca, String setting) {
+        JsonNode placed = order(ca, "waiting.example.com").expect(202);
+
+        JsonNode waiting = await().atMost(PATIENCE).until(() -> current(placed), now -> now.hasNonNull("error"));
+
+        assertThat(waiting.path("error").asText()).contains(setting);
     }
 
     @Test
@@ -264,6 +329,14 @@ class UpstreamTest {
         assertThat(server.assay("ca", "make-default", "public").exited(2).err()).contains("set_certificate_authority");
     }
 
+    private static void startPebble() throws IOException {
+        pebble = Peer.start(
+                directory,
+                Map.of("PEBBLE_VA_NOSLEEP", "1", "PEBBLE_AUTHZREUSE", "0", "PEBBLE_WFE_NONCEREJECT", "0"),
+                "ACME directory available",
+                Programs.toolCommand("pebble", "-config", "pebble.json", "-dnsserver", dns.address()));
+    }
+
     private static void configure(int propagationSeconds) throws IOException {
         String common = "directory: 'https://%s/dir', ca_file: ../tls.pem, agree_to_terms: true".formatted(acme);
         String bound = common + ", eab: {key_id: assay, hmac_key: %s}".formatted(HMAC_KEY);
@@ -275,6 +348,8 @@ class UpstreamTest {
                   - {id: hooked, %s, dns: {hook: ../hook, propagation_seconds: 0}}
                   - {id: unbound, %s}
                   - {id: garbled, %s, dns: {propagation_seconds: 0, %s}}
+                  - {id: untrusted, directory: 'https://%s/dir'}
+                  - {id: misplaced, %s}
                 challenges: {resolvers: ['%s']}
                 """.formatted(
                         bound,
@@ -284,6 +359,8 @@ class UpstreamTest {
                         common,
                         bound.replace(acme, garbler.address()),
                         updates,
+                        acme,
+                        common.replace("/dir", "/nothing"),
                         dns.address()));
     }
 
@@ -295,6 +372,25 @@ class UpstreamTest {
 
     private static Api.Answer order(String ca, String name) {
         return server.admin().post("/api/v1/orders", Map.of("csr", Csrs.of(name), "certificate_authority", ca));
+    }
+
+    private static JsonNode orderedOverAcme(String name) {
+        AcmeUser client = AcmeUser.granted(server, name);
+        String order = client.order(name);
+        String finalize = client.send(order, client.signed(order, null))
+                .expect(200)
+                .path("finalize")
+                .asText();
+        byte[] csr = new SavedPki().csrDer(Csrs.of(name).getBytes(UTF_8)).toArray();
+        client.send(
+                        finalize,
+                        client.signed(
+                                finalize,
+                                Map.of(
+                                        "csr",
+                                        Base64.getUrlEncoder().withoutPadding().encodeToString(csr))))
+                .expect(200);
+        return server.admin().get("/api/v1/orders?search=" + name).expect(200).at("/items/0");
     }
 
     private static JsonNode current(JsonNode order) {

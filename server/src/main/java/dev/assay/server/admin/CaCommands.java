@@ -2,15 +2,8 @@ package dev.assay.server.admin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.assay.adapters.pki.PrivateKeys;
-import dev.assay.adapters.pki.SavedPki;
-import dev.assay.domain.certificate.ParsedCertificate;
-import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
-import dev.assay.domain.text.Pem;
 import dev.assay.domain.text.Printable;
-import dev.assay.domain.text.Secret;
-import dev.assay.server.cli.PkiFiles;
 import dev.assay.server.remote.ApiClient;
 import dev.assay.server.remote.Output;
 import dev.assay.server.remote.Remote;
@@ -63,7 +56,7 @@ public final class CaCommands {
     @Command(
             name = "import",
             description =
-                    "Import a CA's key and certificates. An encrypted key's passphrase is read from ASSAY_KEY_PASSPHRASE.",
+                    "Import a CA's key and certificates. The passphrase of an encrypted key or PKCS#12 file is read from ASSAY_KEY_PASSPHRASE.",
             footer = {
                 "",
                 "Example:",
@@ -81,7 +74,7 @@ public final class CaCommands {
             @Option(names = "--key", paramLabel = "F", required = true, description = "Its private key.") Path key,
             @Mixin Remote remote,
             @Mixin Output output) {
-        ObjectNode body = saved(certificates, key).put("id", id).put("name", name);
+        ObjectNode body = CaFiles.read(certificates, key).put("id", id).put("name", name);
         print(remote.connect().send("POST", ApiClient.path(CAS), body), output);
     }
 
@@ -116,7 +109,7 @@ public final class CaCommands {
         if (certificates == null && key == null) {
             body = ApiClient.object().put("key_algorithm", algorithm).put("validity_days", days);
         } else if (certificates != null && key != null && algorithm == null && days == null) {
-            body = saved(certificates, key);
+            body = CaFiles.read(certificates, key);
         } else {
             throw new InvalidInputException(
                     "--certificate and --key go together, and without --key-algorithm or --days");
@@ -207,19 +200,6 @@ public final class CaCommands {
     void makeDefault(
             @Parameters(paramLabel = "ID", description = ID) String id, @Mixin Remote remote, @Mixin Output output) {
         print(remote.connect().send("POST", ApiClient.path(CAS, id, "make-default"), ApiClient.object()), output);
-    }
-
-    private static ObjectNode saved(List<Path> certificates, Path key) {
-        String passphrase = System.getenv("ASSAY_KEY_PASSPHRASE");
-        Bytes pkcs8 = PkiFiles.read(
-                key, saved -> PrivateKeys.read(saved, passphrase == null ? null : new Secret(passphrase)));
-        List<Bytes> chain = certificates.stream()
-                .flatMap(file -> PkiFiles.read(file, new SavedPki()::readCertificates).stream())
-                .map(ParsedCertificate::der)
-                .toList();
-        return ApiClient.object()
-                .put("certificates", Pem.certificates(chain))
-                .put("private_key", Pem.encode("PRIVATE KEY", pkcs8.toArray()));
     }
 
     private static void print(JsonNode ca, Output output) {

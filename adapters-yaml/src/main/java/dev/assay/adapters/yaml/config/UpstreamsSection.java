@@ -18,6 +18,7 @@ import java.util.Set;
 /** The {@code upstream_cas} setting. No error repeats a key. */
 final class UpstreamsSection {
     private static final List<String> TSIG_ALGORITHMS = List.of("hmac-sha256", "hmac-sha384", "hmac-sha512");
+    private static final int LONGEST_NAME = 253;
     private static final int PROPAGATION_SECONDS = 30;
     private static final int LONGEST_PROPAGATION_SECONDS = 1800;
 
@@ -103,9 +104,17 @@ final class UpstreamsSection {
         return new UpstreamSettings.Updates(
                 section.required("server")
                         .parse(text -> ListenAddress.parse(text.matches(".*:[0-9]+") ? text : text + ":53")),
-                section.required("key_name").word(),
+                keyName(section.required("key_name")),
                 algorithm,
                 new Secret(Base64.getEncoder().encodeToString(key(section.required("key_secret")))));
+    }
+
+    private static String keyName(YamlNode value) {
+        String name = value.word();
+        if (name.length() > LONGEST_NAME || !name.matches("[^.]{1,63}(\\.[^.]{1,63})*\\.?")) {
+            throw value.error("expected the key's name as the DNS server has it, in the form of a domain");
+        }
+        return name;
     }
 
     private static byte[] key(YamlNode value) {

@@ -27,6 +27,7 @@ class AuthoritySettingsTest {
                 "upstream_cas: [{id: a, directory: 'http://ca.example/dir'}] | must start with https",
                 UPSTREAM + "name: b}, {id: b, directory: 'https://ca.example/dir'}] | same id or name",
                 UPSTREAM + "dns: {propagation_seconds: 1}}] | either rfc2136 or hook",
+                UPSTREAM + "dns: {rfc2136: {server: ns, key_name: a..b, key_secret: AAAA}}}] | form of a domain",
                 UPSTREAM + "eab: {key_id: k, hmac_key: 'top secret'}}] | key in base64"
             })
     void aWrongSettingIsRefusedWithItsPlace(String text, String cause) throws IOException {

@@ -15,6 +15,7 @@ import dev.assay.domain.request.CertificateRequest;
 import dev.assay.domain.request.Issuer;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
+import dev.assay.domain.text.Printable;
 import dev.assay.ports.out.pki.CaFactory;
 import dev.assay.ports.out.pki.CaMaterial;
 import dev.assay.ports.out.pki.CertificateSigner;
@@ -91,7 +92,14 @@ public final class Keyring {
         if (upstreams.find(id).isPresent()) {
             throw new InvalidInputException(id + " is an upstream CA, which is changed only in assay.yaml");
         }
-        throw RefusedException.notFound("CA", id);
+        throw new RefusedException(
+                RefusedException.Reason.NOT_FOUND,
+                "there is no CA %s; the ids are %s"
+                        .formatted(
+                                Printable.quoted(id),
+                                String.join(
+                                        ", ",
+                                        issuers.all().stream().map(Issuer::id).toList())));
     }
 
     public Issuer issuer(CertificateAuthority authority) {

@@ -1,12 +1,10 @@
 package dev.assay.ports.in.certificate;
 
 import dev.assay.domain.certificate.IssuerKey;
-import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.ports.in.authority.Authorities;
-import dev.assay.ports.in.authority.Hierarchy;
 import dev.assay.ports.in.authority.Keyring;
 import dev.assay.ports.out.pki.OcspFormat;
 import dev.assay.ports.out.pki.StatusSigner;
@@ -14,7 +12,10 @@ import dev.assay.ports.out.store.CertificateStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The OCSP responder (RFC 6960). Every answer comes from the database as it is now. */
 public final class AnswerOcsp {
@@ -62,22 +63,18 @@ public final class AnswerOcsp {
         return format.write(OcspFormat.Refusal.UNAUTHORIZED);
     }
 
+    /** A CA's certificate may also be on record as an order's, and then a revocation of either counts. */
     private StatusSigner.Answer status(OcspFormat.Question question, IssuerKey issuer, Keyring keyring) {
-        for (Hierarchy.Subordinate ca : keyring.hierarchy().below(issuer.id())) {
-            if (ca.serial().equals(question.serial()) && ca.revocation() != null) {
-                return new StatusSigner.Answer(question, true, ca.revocation());
-            }
-        }
-        return certificates
+        Stream<StatusSigner.Answer> ofCas = keyring.hierarchy().below(issuer.id()).stream()
+                .filter(ca -> ca.serial().equals(question.serial()))
+                .map(ca -> new StatusSigner.Answer(question, true, ca.revocation()));
+        Optional<StatusSigner.Answer> onRecord = certificates
                 .find(question.serial())
                 .filter(certificate -> keyring.holds(certificate.issuerId())
                         && keyring.statusSigner(certificate.issuerId()).isAskedBy(question))
-                .map(certificate -> new StatusSigner.Answer(question, true, certificate.revocation()))
-                .orElseGet(() -> new StatusSigner.Answer(question, isOfCa(question.serial(), issuer, keyring), null));
-    }
-
-    private static boolean isOfCa(Serial serial, IssuerKey issuer, Keyring keyring) {
-        return keyring.hierarchy().below(issuer.id()).stream()
-                .anyMatch(ca -> ca.serial().equals(serial));
+                .map(certificate -> new StatusSigner.Answer(question, true, certificate.revocation()));
+        return Stream.concat(ofCas, onRecord.stream())
+                .max(Comparator.comparing(answer -> answer.revocation() != null))
+                .orElseGet(() -> new StatusSigner.Answer(question, false, null));
     }
 }

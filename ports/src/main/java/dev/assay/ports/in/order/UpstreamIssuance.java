@@ -79,7 +79,7 @@ public final class UpstreamIssuance {
             url = upstream.open(order.ruling().names().stream().map(San::value).toList());
             reserve(url, job, lease);
         }
-        List<Bytes> chain = upstream.complete(url, requireNonNull(job.csr()), time -> {
+        List<Bytes> chain = upstream.complete(url, requireNonNull(job.csr()), job.upstreamUrl() != null, time -> {
             waiter.pause(time);
             requireEntitled(order);
         });

@@ -17,8 +17,12 @@ public interface UpstreamCa {
     /** Opens an order for the DNS names, and returns its URL. */
     String open(List<String> names);
 
-    /** Takes an order from wherever it stands to its certificate, which comes first, and that one's issuers. */
-    List<Bytes> complete(String orderUrl, Bytes csr, Waiter waiter);
+    /**
+     * Takes an order from wherever it stands to its certificate, which comes first, and that one's issuers.
+     *
+     * @param resumed whether an earlier attempt may have left challenge records behind
+     */
+    List<Bytes> complete(String orderUrl, Bytes csr, boolean resumed, Waiter waiter);
 
     /** The certificate that the CA has issued for an order, unparsed. While it is still signing, that is a temporary failure. */
     Optional<Bytes> issued(String orderUrl);

@@ -5,6 +5,7 @@ import dev.assay.domain.acme.AcmeException;
 import dev.assay.domain.text.Secret;
 import dev.assay.ports.out.peer.PeerException;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -53,7 +54,7 @@ public final class DnsUpdates implements TxtRecords {
 
     private void update(String text, String value, BiConsumer<Update, TXTRecord> change) {
         try {
-            SimpleResolver server = new SimpleResolver(new InetSocketAddress(host, port));
+            SimpleResolver server = new SimpleResolver(new InetSocketAddress(InetAddress.getByName(host), port));
             server.setTCP(true);
             Name name = endOfAliases(Name.fromString(text), server);
             Update update = new Update(zoneOf(name, server));
@@ -61,13 +62,20 @@ public final class DnsUpdates implements TxtRecords {
             server.setTSIGKey(key);
             int answer = server.send(update).getRcode();
             if (answer != Rcode.NOERROR) {
-                String problem = "the DNS server answered %s to the update of %s".formatted(Rcode.string(answer), name);
+                String problem = "the DNS server answered %s to the update of %s%s"
+                        .formatted(
+                                Rcode.string(answer),
+                                name,
+                                answer == Rcode.NOTAUTH || answer == Rcode.REFUSED
+                                        ? "; check the TSIG key, and what it may change"
+                                        : "");
                 throw answer == Rcode.SERVFAIL
                         ? PeerException.temporary(problem, null)
                         : PeerException.permanent(problem, null);
             }
         } catch (IOException e) {
-            throw PeerException.temporary("the DNS server did not answer the update of " + text, e);
+            throw PeerException.temporary(
+                    "the DNS server %s:%d did not answer the update of %s".formatted(host, port, text), e);
         }
     }
 

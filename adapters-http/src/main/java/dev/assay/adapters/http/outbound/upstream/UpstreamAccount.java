@@ -12,8 +12,11 @@ import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.function.Supplier;
+import javax.crypto.spec.SecretKeySpec;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.shredzone.acme4j.AccountBuilder;
@@ -21,12 +24,17 @@ import org.shredzone.acme4j.Login;
 import org.shredzone.acme4j.Session;
 import org.shredzone.acme4j.connector.HttpConnector;
 import org.shredzone.acme4j.connector.NetworkSettings;
+import org.shredzone.acme4j.connector.Resource;
 import org.shredzone.acme4j.exception.AcmeException;
+import org.shredzone.acme4j.exception.AcmeNetworkException;
+import org.shredzone.acme4j.exception.AcmeProtocolException;
 import org.shredzone.acme4j.exception.AcmeServerException;
 import org.shredzone.acme4j.provider.GenericAcmeProvider;
 
 /** Assay's account with an upstream CA. It is registered on first use. */
 public final class UpstreamAccount {
+    private static final int SHORTEST_MAC_KEY = 32;
+
     private final Terms terms;
     private final Supplier<UpstreamAccounts.Keys> storedKeys;
     private @Nullable Registered registered;
@@ -60,6 +68,7 @@ public final class UpstreamAccount {
     synchronized Login login() throws AcmeException {
         Session session = new Session(terms.directory(), new Provider());
         if (registered == null) {
+            requireDirectory(session);
             KeyPair keys = keyPair(storedKeys.get());
             registered = new Registered(findOrRegister(session, keys).getAccountLocation(), keys);
         }
@@ -75,9 +84,24 @@ public final class UpstreamAccount {
         }
     }
 
-    static boolean isProblem(AcmeException failure, String type) {
+    /** For when the CA no longer knows the account: the next login registers its key again. */
+    synchronized void forget() {
+        registered = null;
+    }
+
+    static boolean isProblem(Throwable failure, String type) {
         return failure instanceof AcmeServerException refusal
                 && refusal.getType().toString().equals("urn:ietf:params:acme:error:" + type);
+    }
+
+    private static void requireDirectory(Session session) throws AcmeException {
+        try {
+            session.resourceUrl(Resource.NEW_ACCOUNT);
+        } catch (AcmeNetworkException | AcmeServerException e) {
+            throw e;
+        } catch (AcmeException | AcmeProtocolException e) {
+            throw new AcmeException("the setting directory leads to no ACME directory: " + e.getMessage(), e);
+        }
     }
 
     /** A binding is often good for one registration only, so an existing account is looked for first. */
@@ -96,13 +120,23 @@ public final class UpstreamAccount {
             throw new AcmeException("it has terms of service, to which the setting agree_to_terms must agree");
         }
         if (terms.email() != null) {
-            account.addEmail(terms.email());
+            try {
+                account.addEmail(terms.email().replaceFirst("^mailto:", ""));
+            } catch (IllegalArgumentException e) {
+                throw new AcmeException("the setting email must be one plain address", e);
+            }
         }
         if (terms.bindingId() != null && terms.bindingKey() != null) {
-            account.withKeyIdentifier(terms.bindingId(), terms.bindingKey().reveal())
+            account.withKeyIdentifier(terms.bindingId(), macKey(terms.bindingKey()))
                     .withMacAlgorithm("HS256");
         }
         return account.createLogin(session);
+    }
+
+    /** acme4j refuses the short keys that some CAs hand out. HMAC pads a key with zeros itself (RFC 2104, section 2). */
+    private static SecretKeySpec macKey(Secret base64url) {
+        byte[] key = Base64.getUrlDecoder().decode(base64url.reveal());
+        return new SecretKeySpec(Arrays.copyOf(key, Math.max(key.length, SHORTEST_MAC_KEY)), "HMAC");
     }
 
     private static KeyPair keyPair(UpstreamAccounts.Keys keys) {
