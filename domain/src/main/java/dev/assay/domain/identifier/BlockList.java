@@ -16,12 +16,14 @@ public final class BlockList {
     private static final int PARENT = 4;
 
     private final SuffixTable names;
+    private final SuffixFilter entries;
     private final AddressRanges networks;
     private final int size;
     private final long fingerprint;
 
     private BlockList(SuffixTable names, AddressRanges networks, int size, long fingerprint) {
         this.names = names;
+        this.entries = new SuffixFilter(names, SUBTREE | EXACT);
         this.networks = networks;
         this.size = size;
         this.fingerprint = fingerprint;
@@ -39,6 +41,16 @@ public final class BlockList {
     /** The same for lists with the same entries, in any order or spelling. It shows accidents, not forgery. */
     public long fingerprint() {
         return fingerprint;
+    }
+
+    /** False only for a name that is not blocked. It says nothing of the wildcard over that name. */
+    boolean mayBlock(ShortName name) {
+        for (long starts = name.dots() << 1 | 1; starts != 0; starts &= starts - 1) {
+            if (entries.mayHold(name, Long.numberOfTrailingZeros(starts))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a lower-case name or wildcard is blocked. */
@@ -59,7 +71,7 @@ public final class BlockList {
      *
      * @param base 2 for a wildcard, otherwise 0
      */
-    boolean blocksAt(String name, int base, int start, long suffixHash) {
+    private boolean blocksAt(String name, int base, int start, long suffixHash) {
         int blocking = start > base ? SUBTREE : base == 0 ? SUBTREE | EXACT : SUBTREE | PARENT;
         return names.hasAny(name, start, suffixHash, blocking);
     }

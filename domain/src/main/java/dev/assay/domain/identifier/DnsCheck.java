@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges a DNS name or wildcard by its syntax, its suffix and a block list. */
 final class DnsCheck {
+    static final List<String> SPECIAL_USE = List.of("onion", "arpa");
+
     private final NameSettings settings;
     private final DnsSyntax syntax;
     private final PublicSuffixList suffixes;
@@ -19,12 +21,16 @@ final class DnsCheck {
 
     @Nullable
     NameCode check(String name, BlockList blockList) {
-        DnsScan.Result scan = fastPath.scan(name, blockList);
-        if (scan == DnsScan.Result.UNUSUAL) {
-            NameCode fault = name.indexOf('*') < 0 ? checkHost(name) : checkWildcard(name);
-            return fault == null && blockList.blocksName(name) ? NameCode.POLICY_FORBIDDEN : fault;
+        DnsScan.Result proved = fastPath.scan(name, blockList);
+        if (proved == DnsScan.Result.CLEAR) {
+            return null;
         }
-        return scan == DnsScan.Result.BLOCKED ? NameCode.POLICY_FORBIDDEN : null;
+        NameCode fault = proved == DnsScan.Result.VALID ? null : checkForm(name);
+        return fault == null && blockList.blocksName(name) ? NameCode.POLICY_FORBIDDEN : fault;
+    }
+
+    private @Nullable NameCode checkForm(String name) {
+        return name.indexOf('*') < 0 ? checkHost(name) : checkWildcard(name);
     }
 
     /** Checks a name in which {@code *} is just a bad character. */
@@ -71,16 +77,19 @@ final class DnsCheck {
     }
 
     private @Nullable NameCode checkSpecialUse(String name) {
-        if (!isAtOrUnder(name, "onion") && !isAtOrUnder(name, "arpa")) {
-            return null;
-        }
-        List<String> internal = settings.internalSuffixes();
-        for (int i = 0; i < internal.size(); i++) {
-            if (isAtOrUnder(name, internal.get(i))) {
-                return null;
+        return isAtOrUnderAny(name, SPECIAL_USE) && !isAtOrUnderAny(name, settings.internalSuffixes())
+                ? NameCode.SPECIAL_USE_NAME
+                : null;
+    }
+
+    /** By index, since an iterator may be allocated. */
+    private static boolean isAtOrUnderAny(String name, List<String> suffixes) {
+        for (int i = 0; i < suffixes.size(); i++) {
+            if (isAtOrUnder(name, suffixes.get(i))) {
+                return true;
             }
         }
-        return NameCode.SPECIAL_USE_NAME;
+        return false;
     }
 
     private static boolean isAtOrUnder(String name, String suffix) {

@@ -1,88 +1,71 @@
 package dev.assay.domain.identifier;
 
 /**
- * The fast path of the DNS check: one pass from right to left that proves the syntax, and probes the suffix list and
- * the block list at each label. It never names a fault, since the first fault is the leftmost one.
+ * The fast path of the DNS check. It proves that a usual name is valid and lies under a public suffix, and mostly that
+ * it is not blocked. It never refuses a name: whatever it cannot prove is left to the ordered checks.
  */
 final class DnsScan {
-    /** What a scan found. */
+    /** What a scan proved. */
     enum Result {
-        /** Valid, under a public suffix, and not on the block list. */
+        /** Valid, under a public suffix of no special use, and not on the block list. */
         CLEAR,
-        /** Valid and under a public suffix, but on the block list. */
-        BLOCKED,
-        /** Something that only the ordered checks can judge. */
-        UNUSUAL
+        /** The same, except that the block list has to be asked. */
+        VALID,
+        NOTHING
     }
-
-    private static final byte ALPHANUMERIC = 1;
-    private static final byte HYPHEN = 2;
-
-    /** A table, because branching on letter, digit or hyphen is mispredicted all the time. 0 ends a label. */
-    private static final byte[] KINDS = new byte[256];
-
-    static {
-        for (char c = 0; c < KINDS.length; c++) {
-            KINDS[c] = c == '-' ? HYPHEN : DnsSyntax.isLabelCharacter(c) ? ALPHANUMERIC : 0;
-        }
-    }
-
-    private static final long ONION = SuffixTable.hash("onion", 0);
-    private static final long ARPA = SuffixTable.hash("arpa", 0);
 
     private final DnsSyntax syntax;
-    private final PublicSuffixList suffixes;
     private final int maxLabels;
+    private final TopLabels topLabels;
+    private final SuffixFilter rules;
+    private final SuffixFilter wildcardBases;
 
     DnsScan(DnsSyntax syntax, PublicSuffixList suffixes, int maxLabels) {
         this.syntax = syntax;
-        this.suffixes = suffixes;
         this.maxLabels = maxLabels;
+        this.rules = suffixes.ruleFilter();
+        this.wildcardBases = suffixes.wildcardBaseFilter();
+        // A name that does not end in a letter may be an IP address.
+        this.topLabels = new TopLabels(suffixes.singleLabelRules()
+                .filter(label -> label.charAt(label.length() - 1) >= 'a' && !DnsCheck.SPECIAL_USE.contains(label))
+                .toList());
     }
 
-    Result scan(String name, BlockList blockList) {
-        int base = name.startsWith("*.") ? 2 : 0;
-        int end = name.length();
-        // A name that does not end in a letter may be an IP address.
-        if (end == 0 || end > DnsSyntax.LONGEST_NAME || name.charAt(end - 1) < 'a') {
-            return Result.UNUSUAL;
+    Result scan(String text, BlockList blockList) {
+        int base = text.startsWith("*.") ? 2 : 0;
+        ShortName name = ShortName.ofThisThread();
+        if (!name.read(text, base)
+                || name.dots() == 0
+                || Long.bitCount(name.dots()) + (base == 0 ? 1 : 2) > maxLabels
+                || !hasValidLabels(name, text, base)
+                || !isUnderSuffix(name)) {
+            return Result.NOTHING;
         }
-        int labels = 0;
-        long hash = 0;
-        int walk = PublicSuffixList.START;
-        boolean blocked = false;
-        while (true) {
-            int start = end;
-            int kinds = 0;
-            char c;
-            while (start > base && (c = name.charAt(start - 1)) < KINDS.length && KINDS[c] != 0) {
-                kinds |= KINDS[c];
-                hash = SuffixTable.extend(hash, c);
-                start--;
-            }
-            if (end - start > DnsSyntax.LONGEST_LABEL
-                    || (kinds != ALPHANUMERIC && (start == end || syntax.checkHyphens(name, start, end) != null))
-                    || hash == ONION
-                    || hash == ARPA) {
-                return Result.UNUSUAL;
-            }
-            labels++;
-            walk = suffixes.step(walk, name, start, end, hash);
-            blocked |= blockList.blocksAt(name, base, start, hash);
-            if (start == base) {
-                break;
-            }
-            end = start - 1;
-            if (name.charAt(end) != '.') {
-                return Result.UNUSUAL;
-            }
-            hash = SuffixTable.extend(hash, '.');
+        return base != 0 || blockList.mayBlock(name) ? Result.VALID : Result.CLEAR;
+    }
+
+    private boolean hasValidLabels(ShortName name, String text, int base) {
+        long firsts = name.dots() << 1 | 1;
+        long lasts = (name.dots() | 1L << name.length()) >>> 1;
+        if (((name.dots() | name.hyphens()) & (firsts | lasts)) != 0) {
+            return false;
         }
-        if (PublicSuffixList.matchOf(walk) <= base
-                || (base == 0 ? labels : labels + 1) > maxLabels
-                || (base != 0 && suffixes.isWildcardRule(name))) {
-            return Result.UNUSUAL;
+        for (long reserved = firsts & name.hyphens() >>> 2 & name.hyphens() >>> 3;
+                reserved != 0;
+                reserved &= reserved - 1) {
+            int start = Long.numberOfTrailingZeros(reserved);
+            int end = start + Long.numberOfTrailingZeros(lasts >>> start) + 1;
+            if (syntax.checkHyphens(text, base + start, base + end) != null) {
+                return false;
+            }
         }
-        return blocked ? Result.BLOCKED : Result.CLEAR;
+        return true;
+    }
+
+    /** Its last label is a suffix, and no rule can make the whole name one. */
+    private boolean isUnderSuffix(ShortName name) {
+        return topLabels.holds(name, Long.SIZE - Long.numberOfLeadingZeros(name.dots()))
+                && !rules.mayHold(name, 0)
+                && !wildcardBases.mayHold(name, Long.numberOfTrailingZeros(name.dots()) + 1);
     }
 }

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ICANN section of the <a href="https://publicsuffix.org/">Public Suffix List</a>, with no default rule. */
@@ -27,7 +28,7 @@ public final class PublicSuffixList {
     private static final int FLAG_BITS = SuffixTable.FLAG_BITS;
 
     /** A walk that has seen no label yet; see {@link #step}. */
-    static final int START = NO_MATCH << FLAG_BITS | HAS_RULES_BELOW;
+    private static final int START = NO_MATCH << FLAG_BITS | HAS_RULES_BELOW;
 
     private final SuffixTable rules;
 
@@ -132,7 +133,7 @@ public final class PublicSuffixList {
      *
      * @param hash of the name from {@code start}, where the label begins, to the name's end
      */
-    int step(int walk, String name, int start, int end, long hash) {
+    private int step(int walk, String name, int start, int end, long hash) {
         int flags = (walk & HAS_RULES_BELOW) == 0 ? 0 : rules.flags(name, start, hash);
         if ((flags & EXCEPTION) != 0) {
             return (end + 1) << FLAG_BITS;
@@ -142,13 +143,27 @@ public final class PublicSuffixList {
     }
 
     /** Where the public suffix of the labels walked so far begins, or {@link #NO_MATCH}. */
-    static int matchOf(int walk) {
+    private static int matchOf(int walk) {
         return walk >> FLAG_BITS;
     }
 
     /** Whether a name that starts with {@code *.} is itself a rule, as {@code *.sch.uk} is. */
     boolean isWildcardRule(String wildcard) {
         return (rules.flags(wildcard, 2) & WILDCARD_BASE) != 0;
+    }
+
+    /** The suffixes that are one label, such as {@code com}. */
+    Stream<String> singleLabelRules() {
+        return rules.names(RULE).filter(rule -> rule.indexOf('.') < 0);
+    }
+
+    /** The names that are a rule, with or without {@code *.} in front. */
+    SuffixFilter ruleFilter() {
+        return new SuffixFilter(rules, RULE | WILDCARD_BASE);
+    }
+
+    SuffixFilter wildcardBaseFilter() {
+        return new SuffixFilter(rules, WILDCARD_BASE);
     }
 
     private static final class Bundled {

@@ -1,7 +1,10 @@
 package dev.assay.domain.identifier;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.assay.domain.text.InvalidInputException;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * A map from ASCII names to four flag bits, made for looking up the suffixes of a name without allocating.
@@ -56,6 +59,17 @@ final class SuffixTable {
         return find(name, from, hash, flags) >= 0;
     }
 
+    /** The names that have any of these flags. */
+    Stream<String> names(int flags) {
+        return Arrays.stream(slots)
+                .filter(entry -> (entry & flags) != 0)
+                .mapToObj(entry -> nameAt(entry >>> FLAG_BITS));
+    }
+
+    int count(int flags) {
+        return (int) Arrays.stream(slots).filter(entry -> (entry & flags) != 0).count();
+    }
+
     private int find(String name, int from, long hash) {
         return find(name, from, hash, FLAG_MASK);
     }
@@ -102,25 +116,21 @@ final class SuffixTable {
         SuffixTable copy = new SuffixTable(Arrays.copyOf(names, nameBytes), new long[groups], new int[groups * GROUP]);
         for (int entry : slots) {
             if (entry != 0) {
-                copy.insert(storedHash(entry >>> FLAG_BITS), entry);
+                copy.insert(hash(nameAt(entry >>> FLAG_BITS), 0), entry);
             }
         }
         return copy;
     }
 
-    private long storedHash(int offset) {
+    private String nameAt(int offset) {
         int end = offset;
         while (names[end] != END) {
             end++;
         }
-        long hash = 0;
-        while (end > offset) {
-            hash = extend(hash, names[--end]);
-        }
-        return hash;
+        return new String(names, offset, end - offset, US_ASCII);
     }
 
-    static long hash(String name, int from) {
+    private static long hash(String name, int from) {
         long hash = 0;
         for (int i = name.length() - 1; i >= from; i--) {
             hash = extend(hash, name.charAt(i));
@@ -149,7 +159,7 @@ final class SuffixTable {
         Builder builder = new Builder();
         builder.table = new SuffixTable(names.clone(), tags.clone(), slots.clone());
         builder.usedBytes = names.length;
-        builder.count = (int) Arrays.stream(slots).filter(entry -> entry != 0).count();
+        builder.count = count(FLAG_MASK);
         return builder;
     }
 

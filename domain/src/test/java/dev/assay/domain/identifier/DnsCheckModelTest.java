@@ -51,6 +51,41 @@ class DnsCheckModelTest {
         assertThat(answer(DEFAULTS, label + ".com")).isEqualTo(PLAIN.check(label + ".com"));
     }
 
+    /** The fast path reads eight bytes at a time, keeps only the low byte of a character, and ends at 63 of them. */
+    @Example
+    void agreesOnEachCharacterAtEachPlace() {
+        for (String name : List.of(
+                "abcd.com",
+                "*.abcdefg.hi--jk.co.uk",
+                "ab-cde.fg-hi.co.uk",
+                "x".repeat(59) + ".com",
+                "x".repeat(60) + ".com")) {
+            for (int place = 0; place < name.length(); place++) {
+                for (char c = 0; c < 0x180; c++) {
+                    String changed = name.substring(0, place) + c + name.substring(place + 1);
+                    assertThat(answer(DEFAULTS, changed)).as(changed).isEqualTo(PLAIN.check(changed));
+                }
+            }
+        }
+    }
+
+    @Example
+    void blocksEntriesOfEveryLengthAndNothingNearThem() {
+        List<String> entries = IntStream.rangeClosed(1, 63)
+                .mapToObj(length -> "x".repeat(length) + ".com")
+                .toList();
+        BlockList.Builder blockList = BlockList.builder();
+        entries.forEach(blockList::subtree);
+        IdentifierAuthority authority = DEFAULTS.withBlockList(blockList.build());
+
+        for (String entry : entries) {
+            assertThat(Stream.of(entry, "a." + entry, "*." + entry).map(name -> answer(authority, name)))
+                    .containsOnly("policy_forbidden");
+            assertThat(answer(authority, entry.replace("x.", "y."))).isEqualTo("ok");
+            assertThat(answer(authority, entry.replace(".com", ".org"))).isEqualTo("ok");
+        }
+    }
+
     @Example
     void agreesAroundEveryRuleOfTheSuffixList() {
         assertThat(NaiveNames.RULES).hasSizeGreaterThan(5000);
