@@ -20,15 +20,14 @@ import org.jspecify.annotations.Nullable;
  * The names, subject and usages of a request in the form in which they would be signed, before any policy has a say.
  *
  * @param names every SAN once, and the Common Name if it is a name
- * @param onlyInCommonName those of the names that were not sent as SANs
+ * @param sentAsSans how many of the names, which come first, were sent as SANs
  * @param freeText the Common Name, if it is not a name
  * @param applied what had to be changed or dropped
  */
 record Content(
         Csr csr,
         List<Name> names,
-        Set<San> onlyInCommonName,
-        Subject subject,
+        int sentAsSans, Subject subject,
         @Nullable String freeText,
         Usages usages,
         Map<String, String> applied) {
@@ -39,7 +38,7 @@ record Content(
         for (String field : csr.extras().dropped()) {
             applied.put(field, "dropped");
         }
-        Gathered names = new Gathered(csr.sans());
+        Gathered names = new Gathered(csr);
         List<Subject.Attribute> kept = new ArrayList<>();
         for (Subject.Attribute attribute : csr.subject().attributes()) {
             Name name = attribute.field() == SubjectField.COMMON_NAME ? names.addCommonName(attribute.value()) : null;
@@ -57,14 +56,14 @@ record Content(
 
     /** For a certificate that exists: it is what it is. */
     static Content asIssued(Csr certified) {
-        Gathered names = new Gathered(certified.sans());
+        Gathered names = new Gathered(certified);
         certified.subject().values(SubjectField.COMMON_NAME).forEach(names::addCommonName);
         return names.content(certified, certified.subject(), certified.usages(), Map.of());
     }
 
     /** Where the requester wrote the name. */
     Field fieldOf(Name name) {
-        return onlyInCommonName.contains(name.san()) ? Field.COMMON_NAME : Field.SANS;
+        return names.subList(sentAsSans, names.size()).contains(name) ? Field.COMMON_NAME : Field.SANS;
     }
 
     List<San> sans() {
@@ -75,35 +74,53 @@ record Content(
 
     /** The names of a request, each taken apart once. */
     private static final class Gathered {
-        private final List<Name> names = new ArrayList<>();
-        private final Set<San> seen = new HashSet<>();
-        private final Set<San> onlyInCommonName = new HashSet<>();
+        /** Up to this many, comparing with each is quicker than hashing. */
+        private static final int FEW = 12;
+
+        private final List<Name> names;
+        private final @Nullable Set<San> seen;
+        private final int sentAsSans;
         private @Nullable String freeText;
 
-        Gathered(List<San> sans) {
-            for (San san : sans) {
+        Gathered(Csr csr) {
+            int most = csr.sans().size() + csr.subject().attributes().size();
+            names = new ArrayList<>(most);
+            seen = most <= FEW ? null : new HashSet<>();
+            for (San san : csr.sans()) {
                 add(Name.of(san));
             }
+            sentAsSans = names.size();
         }
 
         /** Returns the name that it stands for, or null when it is free text. */
         @Nullable
         Name addCommonName(String commonName) {
             Name name = Name.ofCommonName(commonName);
-            if (name == null) {
-                freeText = commonName.isBlank() ? freeText : commonName;
-            } else if (add(name)) {
-                onlyInCommonName.add(name.san());
+            if (name != null) {
+                add(name);
+            } else if (!commonName.isBlank()) {
+                freeText = commonName;
             }
             return name;
         }
 
         Content content(Csr csr, Subject subject, Usages usages, Map<String, String> applied) {
-            return new Content(csr, List.copyOf(names), onlyInCommonName, subject, freeText, usages, applied);
+            return new Content(csr, List.copyOf(names), sentAsSans, subject, freeText, usages, applied);
         }
 
-        private boolean add(Name name) {
-            return seen.add(name.san()) && names.add(name);
+        private void add(Name name) {
+            if (seen == null ? !isListed(name.san()) : seen.add(name.san())) {
+                names.add(name);
+            }
+        }
+
+        private boolean isListed(San san) {
+            for (Name listed : names) {
+                if (listed.san().equals(san)) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 }

@@ -99,7 +99,8 @@ public final class Name {
     }
 
     static @Nullable IpAddress addressOf(String text) {
-        boolean possible = !text.isEmpty() && (Domains.isDigit(text.charAt(0)) || text.indexOf(':') >= 0);
+        char first = text.isEmpty() ? ' ' : text.charAt(0);
+        boolean possible = Domains.isDigit(first) || (first <= 'f' && text.indexOf(':') >= 0);
         return possible ? IpAddress.parse(text) : null;
     }
 
@@ -127,9 +128,20 @@ public final class Name {
 
     /** Leaves out those too long to be a domain, so that a huge name of many dots costs no more than a real one. */
     private static List<String> ancestorsOf(String domain) {
-        List<String> ancestors = new ArrayList<>(4);
-        int from = domain.length() - Domains.MAX_LENGTH - 1;
-        for (int dot = domain.indexOf('.', from); dot >= 0; dot = domain.indexOf('.', dot + 1)) {
+        int dot = domain.indexOf('.', domain.length() - Domains.MAX_LENGTH - 1);
+        if (dot < 0) {
+            return List.of();
+        }
+        // Most names have one or two, and such lists need no array.
+        int second = domain.indexOf('.', dot + 1);
+        if (second < 0) {
+            return List.of(domain.substring(dot + 1));
+        }
+        if (domain.indexOf('.', second + 1) < 0) {
+            return List.of(domain.substring(dot + 1), domain.substring(second + 1));
+        }
+        List<String> ancestors = new ArrayList<>();
+        for (; dot >= 0; dot = domain.indexOf('.', dot + 1)) {
             ancestors.add(domain.substring(dot + 1));
         }
         return List.copyOf(ancestors);
