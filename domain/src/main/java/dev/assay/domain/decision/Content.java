@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 record Content(
         Csr csr,
         List<Name> names,
-        int sentAsSans, Subject subject,
+        int sentAsSans,
+        Subject subject,
         @Nullable String freeText,
         Usages usages,
         Map<String, String> applied) {

@@ -6,6 +6,7 @@ import dev.assay.domain.request.SubjectField;
 import dev.assay.domain.text.Ascii;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -49,7 +50,7 @@ public record EnforceValues(Subject subject) implements Rule {
                     continue;
                 }
                 present = true;
-                if (!found.value().equals(wanted.value())) {
+                if (!isSameText(found.value(), wanted.value())) {
                     report(wanted, Printable.quoted(found.value()), findings);
                 }
             }
@@ -58,6 +59,13 @@ public record EnforceValues(Subject subject) implements Rule {
                 report(wanted, "missing", findings);
             }
         }
+    }
+
+    /** A letter with an accent is the same letter, whether it was saved as one character or as two. */
+    private static boolean isSameText(String one, String other) {
+        return one.equals(other)
+                || Normalizer.normalize(one, Normalizer.Form.NFC)
+                        .equals(Normalizer.normalize(other, Normalizer.Form.NFC));
     }
 
     private static void report(Subject.Attribute wanted, String found, Findings findings) {

@@ -43,7 +43,10 @@ public final class NamePattern {
     }
 
     public boolean matches(String name) {
-        return straight != null && StraightPattern.canJudge(name) ? straight.matches(name) : pattern.matches(name);
+        if (straight != null && StraightPattern.canJudge(name)) {
+            return straight.matches(name);
+        }
+        return pattern.matches(name);
     }
 
     @Override
