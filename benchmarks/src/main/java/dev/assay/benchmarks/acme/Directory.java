@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Directory(
         String name,
-        Process process,
+        ProcessHandle process,
         int port,
         String path,
         SSLContext trust,
@@ -72,7 +72,7 @@ record Directory(
                 "pebble",
                 "-config",
                 "pebble.json");
-        return new Directory("pebble", process, port, "/dir", trusting(workspace.file("tls.pem")), null);
+        return new Directory("pebble", process.toHandle(), port, "/dir", trusting(workspace.file("tls.pem")), null);
     }
 
     private static SSLContext trusting(Path pem) throws IOException, GeneralSecurityException {

@@ -28,7 +28,8 @@ public final class CourierSuite {
                             .asText());
             workspace.run(courier);
             // With the server gone, a run that tried to connect would fail.
-            assay.process().destroyForcibly().waitFor();
+            assay.process().destroyForcibly();
+ assay.process().onExit().join();
 
             List<Double> ours = new ArrayList<>();
             List<Double> theirs = new ArrayList<>();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.domain.text.Secret;
 import dev.assay.server.data.DataDirectory;
 import dev.assay.server.remote.ApiClient;
+import dev.assay.server.serve.RunningServer;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -15,8 +16,8 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** An Assay server, started by the launcher as users start it. */
-public record AssayProcess(Process process, int port, DataDirectory data, ApiClient admin) {
+/** An Assay server under test. Those that it starts, it starts by the launcher, as users do. */
+public record AssayProcess(ProcessHandle process, int port, DataDirectory data, ApiClient admin) {
 
     /** Starts it in plain HTTP. */
     public static AssayProcess start(Workspace workspace, String name, String... options)
@@ -47,6 +48,15 @@ public record AssayProcess(Process process, int port, DataDirectory data, ApiCli
                 throw new IllegalStateException("assay serve ended with " + process.exitValue());
             }
         }
+        return of(process.toHandle(), port, data, tls);
+    }
+
+    /** For a server that runs in this very process, in plain HTTP. */
+    public static AssayProcess of(RunningServer server, DataDirectory data) {
+        return of(ProcessHandle.current(), server.addresses().localUrl().getPort(), data, false);
+    }
+
+    private static AssayProcess of(ProcessHandle process, int port, DataDirectory data, boolean tls) {
         Secret token = new Secret(DataDirectory.line(data.adminTokenFile()));
         return new AssayProcess(
                 process,
