@@ -4,13 +4,19 @@ import com.zaxxer.hikari.pool.HikariPool;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.text.InvalidInputException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.statement.StatementExceptions;
+import org.jdbi.v3.core.statement.UnableToExecuteStatementException;
 import org.jspecify.annotations.Nullable;
 
 /** An open, migrated database. */
@@ -20,6 +26,12 @@ public final class Database implements AutoCloseable {
     private final Jdbi jdbi;
     private final Marks marks;
     private final GroupCommit writer;
+
+    /** Makes a value of the row that a result stands at. */
+    @FunctionalInterface
+    public interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
 
     private Database(Dialect dialect, Connections connections) {
         this.dialect = dialect;
@@ -87,11 +99,33 @@ public final class Database implements AutoCloseable {
 
     /** Runs a query whose result leaves the server, and returns once all that it saw is on disk. */
     public <T> T readDurable(Function<Handle, T> query) {
+        return durably(() -> read(query));
+    }
+
+    /** {@link #read} for one row by its key, in plain JDBC: JDBI takes three times as long as H2 does to find it. */
+    public <T> Optional<T> lookUp(String select, Object key, RowReader<T> reader) {
+        try (Connection connection = connections.openConnection();
+                PreparedStatement statement = connection.prepareStatement(select)) {
+            statement.setObject(1, key);
+            try (ResultSet rows = statement.executeQuery()) {
+                return rows.next() ? Optional.of(reader.read(rows)) : Optional.empty();
+            }
+        } catch (SQLException e) {
+            throw Failures.translate(new UnableToExecuteStatementException(e, null));
+        }
+    }
+
+    /** The same for {@link #readDurable}. */
+    public <T> Optional<T> lookUpDurable(String select, Object key, RowReader<T> reader) {
+        return durably(() -> lookUp(select, key, reader));
+    }
+
+    private <T> T durably(Supplier<T> query) {
         if (dialect.shared()) {
-            return read(query);
+            return query.get();
         }
         long before = outages();
-        T result = read(query);
+        T result = query.get();
         writer.awaitSync();
         if (outages() != before) {
             throw Failures.unavailable(null);

@@ -62,7 +62,7 @@ public final class SqlAcmeOrderStore implements AcmeOrderStore {
 
     @Override
     public Optional<AcmeOrder> find(UUID id) {
-        return database.read(handle -> select(handle, "id = ?", id));
+        return database.lookUp("SELECT * FROM acme_order WHERE id = ?", id, SqlAcmeOrderStore::order);
     }
 
     @Override

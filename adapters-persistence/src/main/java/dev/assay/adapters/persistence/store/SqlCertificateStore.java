@@ -44,9 +44,8 @@ public final class SqlCertificateStore implements CertificateStore {
 
     @Override
     public Optional<IssuedCertificate> find(Serial serial) {
-        return database.readDurable(handle -> handle.select("SELECT * FROM certificate WHERE serial = ?", serial.hex())
-                .map((row, context) -> certificate(row))
-                .findOne());
+        return database.lookUpDurable(
+                "SELECT * FROM certificate WHERE serial = ?", serial.hex(), SqlCertificateStore::certificate);
     }
 
     @Override

@@ -94,20 +94,24 @@ public final class SqlOrderStore implements OrderStore {
 
     @Override
     public List<Order> processingSince(Instant before) {
-        return select("WHERE status = 'processing' AND created_at <= ?", before.toEpochMilli());
+        return database.readDurable(handle -> handle.select(
+                        "SELECT * FROM certificate_order WHERE status = 'processing' AND created_at <= ?",
+                        before.toEpochMilli())
+                .map((row, context) -> order(row))
+                .list());
     }
 
     @Override
     public Optional<Order> find(UUID id) {
-        return select("WHERE id = ?", id).stream().findFirst();
+        return database.lookUpDurable("SELECT * FROM certificate_order WHERE id = ?", id, SqlOrderStore::order);
     }
 
     @Override
     public Optional<Order> findByIdempotencyKey(Party requester, String key) {
-        return database.read(handle -> handle.select(
-                                "SELECT order_id FROM idempotency_key WHERE hash = ?", storedForm(requester, key))
-                        .map((row, context) -> row.getObject(1, UUID.class))
-                        .findOne())
+        return database.lookUp(
+                        "SELECT order_id FROM idempotency_key WHERE hash = ?",
+                        storedForm(requester, key),
+                        row -> row.getObject(1, UUID.class))
                 .flatMap(this::find);
     }
 
@@ -125,12 +129,6 @@ public final class SqlOrderStore implements OrderStore {
                 page,
                 (row, context) -> order(row),
                 order -> order.id().toString()));
-    }
-
-    private List<Order> select(String condition, Object value) {
-        return database.readDurable(handle -> handle.select("SELECT * FROM certificate_order " + condition, value)
-                .map((row, context) -> order(row))
-                .list());
     }
 
     private History history(HistoryQuery query, Instant now, @Nullable Transaction within) {

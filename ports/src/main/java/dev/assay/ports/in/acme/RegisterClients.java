@@ -71,10 +71,6 @@ public final class RegisterClients {
         this.random = random;
     }
 
-    public boolean isOpen() {
-        return open;
-    }
-
     /** The client with that id, if it may still act. */
     public AcmeClient identify(UUID id) {
         return admitted(store.find(id)
