@@ -29,7 +29,7 @@ public final class CourierSuite {
             workspace.run(courier);
             // With the server gone, a run that tried to connect would fail.
             assay.process().destroyForcibly();
- assay.process().onExit().join();
+            assay.process().onExit().join();
 
             List<Double> ours = new ArrayList<>();
             List<Double> theirs = new ArrayList<>();
