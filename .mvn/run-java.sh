@@ -2,8 +2,9 @@
 # It needs: program, launcher (the command's own path), java, run_jar, and archive (a class-data archive, if any).
 
 # A server earns back the cost of the optimising compiler; a command that ends in a second does not.
+# With less inlining that cost is halved, so a server on few cores reaches its full speed much sooner.
 case $program:${1:-} in
-  assay:serve | assay:bridge) tuning= ;;
+  assay:serve | assay:bridge) tuning='-XX:MaxInlineLevel=9 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150' ;;
   *)
     tuning='-XX:TieredStopAtLevel=1 -XX:-UsePerfData'
     case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in

@@ -28,8 +28,10 @@ final class GroupCommit implements AutoCloseable {
     /** From this many changes in a group on, the server counts as busy. */
     private static final int BUSY = 3;
 
-    private static final Duration GATHER_STEP = Duration.ofMillis(1);
-    private static final int GATHER_STEPS = 5;
+    /** A group worth its commit. Waiting for more would stall every caller at once, and leave the cores idle. */
+    private static final int ENOUGH = 8;
+
+    private static final Duration GATHER_STEP = Duration.ofNanos(250_000);
 
     private final Jdbi jdbi;
     private final Dialect dialect;
@@ -160,12 +162,12 @@ final class GroupCommit implements AutoCloseable {
     }
 
     /**
-     * Takes what is waiting. A busy server also waits a moment for as long as more keeps coming: a commit costs far more
-     * than a row does, so fewer and larger groups leave more time for the callers. A lone caller never waits.
+     * Takes what is waiting. A busy server also waits a moment to fill a small group, for as long as more keeps coming: a
+     * commit costs far more than a row does. A lone caller never waits.
      */
     private void gather(List<Change<?>> group) {
         waiting.drainTo(group, LARGEST_GROUP - group.size());
-        for (int step = 0; step < GATHER_STEPS && Math.max(lastGroup, group.size()) >= BUSY; step++) {
+        while (group.size() < ENOUGH && Math.max(lastGroup, group.size()) >= BUSY) {
             LockSupport.parkNanos(GATHER_STEP.toNanos());
             if (waiting.drainTo(group, LARGEST_GROUP - group.size()) == 0) {
                 break;
