@@ -43,6 +43,11 @@ class ConfigurationTest extends CourierFixture {
             uuid: u-1,            | ''                               | 2: auth.uuid: is required
             ca_file               | uuid: u-2, ca_file               | 2: auth.uuid: differs from api.uuid
             directory: web,       | ''                               | 5: certificate.output.directory: is required
+            directory: web,       | 'directory: “web”,'              | 5: certificate.output.directory: stands in typographic quotes
+            directory: web,       | 'directory: "D:\\new",'          | 5: certificate.output.directory: holds a control character
+            ${SECRET}             | $SECRET                          | 2: auth.client_secret: a variable is written as ${NAME}
+            cour_1                | “cour_1”                         | 2: auth.client_id: holds a space, a typographic quote
+            u-1                   | u-1\u200b                        | 2: auth.uuid: holds a space, a typographic quote or an invisible
             web,                  | web, mode: 888                   | 5: certificate.output.mode: "888" is not a mode
             web,                  | web, owner: nobody-at-all        | 5: certificate.output.owner: this host has no user
             web,                  | 'web, pkcs12: {file: ../x.p12}'  | 5: certificate.output.pkcs12.file:
@@ -59,6 +64,20 @@ class ConfigurationTest extends CourierFixture {
         String text = read("config.yaml").replace("uuid: u-1,", "").replace("ca_file", "uuid: u-1, ca_file");
         Files.writeString(home.resolve("config.yaml"), text.replace("\n", "\r\n"), StandardCharsets.UTF_16);
         assertThat(exits(0, "check-api-auth").out()).startsWith("authenticated");
+    }
+
+    @Test
+    void aSecretPastedWithANoBreakSpaceWorks() throws IOException {
+        Files.writeString(home.resolve("config.yaml"), read("config.yaml").replace("${SECRET}", "${SECRET}\u00a0"));
+        assertThat(exits(0, "check-api-auth").out()).startsWith("authenticated");
+    }
+
+    @Test
+    void theConnectionCanBeTriedBeforeTheNamesAreFilledIn() throws IOException {
+        configureAll("certificate: {output: {directory: web}}");
+        exits(0, "check-api-health");
+        exits(0, "check-api-auth");
+        assertThat(exits(2, "validate-config").err()).contains("common_name: is required");
     }
 
     @Test

@@ -118,7 +118,8 @@ class OrderingTest extends CourierFixture {
                     .startsWith("CONNECT 127.0.0.1:" + server.port())
                     .contains(Base64.getEncoder().encodeToString("me:p@ss".getBytes(UTF_8)));
         }
-        assertThat(exits(1, "check-api-health").err()).contains("through the proxy 127.0.0.1:");
+        assertThat(exits(1, "check-api-health").err())
+                .contains("is the Bridge or proxy running?", "through the proxy 127.0.0.1:");
         environment.put("NO_PROXY", ".example.com, 127.0.0.1");
         exits(0, "check-api-health");
     }

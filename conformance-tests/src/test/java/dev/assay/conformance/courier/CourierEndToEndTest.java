@@ -160,6 +160,7 @@ class CourierEndToEndTest {
         courier().succeeded();
         String first = status().path("serial").asText();
         courier("revoke", "--reason", "superseded").succeeded();
+        assertThat(courier("revoke").succeeded().out()).isEqualTo(first + " was already revoked\n");
         assertThat(server.admin()
                         .get("/api/v1/certificates/" + first)
                         .expect(200)

@@ -99,12 +99,15 @@ public final class AssayApi {
         };
     }
 
-    public void revoke(Serial serial, RevocationReason reason) {
+    /** False if it was revoked already, in which case the earlier reason stands. */
+    public boolean revoke(Serial serial, RevocationReason reason) {
         ObjectNode body = JsonNodeFactory.instance.objectNode().put("reason", reason.toString());
         Answer answer = authorized(() -> transport.post(CERTIFICATES + serial + "/revoke", body));
-        if (answer.status() != 409 || standing(serial) != Standing.REVOKED) {
-            answer.orFail("cannot revoke certificate " + serial);
+        if (answer.status() == 409 && standing(serial) == Standing.REVOKED) {
+            return false;
         }
+        answer.orFail("cannot revoke certificate " + serial);
+        return true;
     }
 
     /** A token can die early, as when the secret is rotated; one new one is tried. */

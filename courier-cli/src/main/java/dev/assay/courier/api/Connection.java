@@ -113,7 +113,8 @@ final class Connection {
             return "the host name is not known";
         }
         if (involves.test(ConnectException.class)) {
-            return "the connection was refused or there is no route; is the server running?";
+            return "the connection was refused or there is no route; is "
+                    + (proxy == null ? "the server" : "the Bridge or proxy") + " running?";
         }
         return involves.test(SSLException.class) ? "TLS failed: " + said : said;
     }

@@ -26,6 +26,11 @@ public interface AuthMethod {
         return Optional.empty();
     }
 
+    /** What else to check when the server refuses the proof, as the rest of a sentence. */
+    default String refusalHint() {
+        return " and that api.base_url is the server's public_url";
+    }
+
     /** What a method may use to get its proof. */
     record Context(String uuid, Transport server, Host host, Report report) {
         /** The audience to ask for: the one configured, or else the server's URL. */

@@ -11,12 +11,18 @@ record ClientSecret(Secret id, Secret secret) implements AuthMethod {
 
     static ClientSecret from(YamlNode auth) {
         return new ClientSecret(
-                new Secret(auth.get("client_id").word()),
-                new Secret(auth.get("client_secret").word()));
+                new Secret(Credentials.in(auth.get("client_id"))),
+                new Secret(Credentials.in(auth.get("client_secret"))));
     }
 
     @Override
     public Map<String, Secret> credentials(Context context) {
         return Map.of("client_id", id, "client_secret", secret);
+    }
+
+    /** A secret is not tied to the server's URL. */
+    @Override
+    public String refusalHint() {
+        return "";
     }
 }

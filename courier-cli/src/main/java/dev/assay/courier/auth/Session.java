@@ -59,8 +59,8 @@ public final class Session implements Tokens {
         if (answer.status() == 401) {
             throw new CourierException(
                     ("authentication failed: the server refused this courier's %s credentials (HTTP 401); "
-                                    + "check the auth section, or ask its administrator, whose audit log has the reason")
-                            .formatted(settings.name()));
+                                    + "check the auth section%s, or ask its administrator, whose audit log has the reason")
+                            .formatted(settings.name(), settings.method().refusalHint()));
         }
         JsonNode json = answer.orFail("authentication failed").json();
         String bearer = json.path("access_token").asText("");

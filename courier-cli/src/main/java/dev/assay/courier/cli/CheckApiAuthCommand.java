@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 final class CheckApiAuthCommand extends Subcommand {
     @Override
     public Integer call() {
-        Run run = invocation().load();
+        Run run = invocation().loadToConnect();
         run.api().authenticate();
         run.report()
                 .result("authenticated at " + run.config().api().baseUrl() + " with "

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 final class CheckApiHealthCommand extends Subcommand {
     @Override
     public Integer call() {
-        Run run = invocation().load();
+        Run run = invocation().loadToConnect();
         run.api().checkHealth();
         run.report().result(run.config().api().baseUrl() + " is healthy");
         return ExitCodes.DONE;

@@ -31,6 +31,10 @@ record Invocation(Path configFile, Host host, Report report) {
         return new Run(ConfigFile.load(configFile, host.environment()), host, report);
     }
 
+    Run loadToConnect() {
+        return new Run(ConfigFile.loadToConnect(configFile, host.environment()), host, report);
+    }
+
     int bringUpToDate(List<String> names, boolean force) {
         return forEach(names, (run, certificate) -> new Renewal(run, certificate).bringUpToDate(force));
     }

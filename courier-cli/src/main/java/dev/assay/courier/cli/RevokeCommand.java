@@ -43,8 +43,8 @@ final class RevokeCommand extends CertificateCommand {
             throw new InvalidInputException("give a name or --serial, not both");
         }
         for (Serial target : serial == null ? installedSerials(run) : List.of(Serial.parse(serial))) {
-            run.api().revoke(target, why);
-            run.report().result("revoked " + target + " (" + why + ")");
+            boolean changed = run.api().revoke(target, why);
+            run.report().result(changed ? "revoked " + target + " (" + why + ")" : target + " was already revoked");
             run.config().certificates().forEach(certificate -> remember(run, certificate, target));
         }
         return ExitCodes.DONE;

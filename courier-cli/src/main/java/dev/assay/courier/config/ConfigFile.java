@@ -7,6 +7,7 @@ import dev.assay.adapters.yaml.text.YamlNode;
 import dev.assay.courier.auth.AuthMethod;
 import dev.assay.courier.auth.AuthMethods;
 import dev.assay.courier.auth.AuthSettings;
+import dev.assay.courier.auth.Credentials;
 import dev.assay.domain.text.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +27,15 @@ public final class ConfigFile {
     private ConfigFile() {}
 
     public static CourierConfig load(Path file, Map<String, String> environment) {
+        return load(file, environment, /* skipUnnamed= */ false);
+    }
+
+    /** For trying the connection, which may come before the certificate's names are filled in. */
+    public static CourierConfig loadToConnect(Path file, Map<String, String> environment) {
+        return load(file, environment, /* skipUnnamed= */ true);
+    }
+
+    private static CourierConfig load(Path file, Map<String, String> environment, boolean skipUnnamed) {
         if (Files.notExists(file)) {
             throw new InvalidInputException(file + ": no such file; name the configuration with -c, or get one from"
                     + " 'assay courier add NAME --allow GRANT --name NAME --out config.yaml'");
@@ -44,7 +54,7 @@ public final class ConfigFile {
                 file,
                 ApiSection.read(root.required("api")),
                 auth(root, hooks, environment),
-                certificates(root, hooks),
+                certificates(root, hooks, skipUnnamed),
                 Variables.isLiteral(written.get("auth").get("client_secret")));
     }
 
@@ -53,13 +63,14 @@ public final class ConfigFile {
         AuthMethod method = AuthMethods.read(auth, environment);
         Optional<YamlNode> underApi = root.get("api").find("uuid");
         YamlNode uuid = auth.find("uuid").or(() -> underApi).orElse(auth.get("uuid"));
-        if (underApi.isPresent() && !underApi.get().word().equalsIgnoreCase(uuid.word())) {
+        if (underApi.isPresent() && !Credentials.in(underApi.get()).equalsIgnoreCase(Credentials.in(uuid))) {
             throw uuid.error("differs from api.uuid; give it once");
         }
-        return new AuthSettings(uuid.word(), AuthMethods.nameIn(auth), method, hooks.read(auth.get("on_failure")));
+        return new AuthSettings(
+                Credentials.in(uuid), AuthMethods.nameIn(auth), method, hooks.read(auth.get("on_failure")));
     }
 
-    private static List<CertificateSettings> certificates(YamlNode root, Hooks hooks) {
+    private static List<CertificateSettings> certificates(YamlNode root, Hooks hooks, boolean skipUnnamed) {
         if (root.find("certificate").isPresent() && root.find("certificates").isPresent()) {
             throw root.get("certificates").error("cannot stand beside certificate; move that one into this list");
         }
@@ -67,6 +78,11 @@ public final class ConfigFile {
         Map<Path, YamlNode> directories = new HashMap<>();
         for (YamlNode node :
                 root.find("certificate").orElse(root.get("certificates")).list()) {
+            if (skipUnnamed
+                    && node.get("common_name").isAbsent()
+                    && node.get("sans").isAbsent()) {
+                continue;
+            }
             CertificateSettings certificate = CertificateSection.read(node, hooks);
             YamlNode directory = node.get("output").get("directory");
             YamlNode earlier =

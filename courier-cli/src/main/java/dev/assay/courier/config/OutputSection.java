@@ -6,6 +6,7 @@ import dev.assay.domain.text.Printable;
 import dev.assay.domain.text.Secret;
 import java.io.IOException;
 import java.nio.file.FileSystems;
+import java.nio.file.Path;
 import java.nio.file.attribute.UserPrincipalLookupService;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,19 @@ final class OutputSection {
                         .orElse(null),
                 output.find("mode").map(mode -> mode.parse(Access::parseMode)).orElse(null));
         return new OutputSettings(
-                output.get("directory").filePath(), access, pkcs12(output.get("pkcs12"), certificateName));
+                directory(output.get("directory")), access, pkcs12(output.get("pkcs12"), certificateName));
+    }
+
+    /** It is made if it is missing, so a slip in its name would put the key where no service looks. */
+    private static Path directory(YamlNode node) {
+        String written = node.word();
+        if (written.chars().anyMatch(Character::isISOControl)) {
+            throw node.error("holds a control character; put a path with backslashes in single quotes");
+        }
+        if ("“”„‘’".indexOf(written.charAt(0)) >= 0) {
+            throw node.error("stands in typographic quotes; use straight ones, or none");
+        }
+        return node.filePath();
     }
 
     private static <T> T account(YamlNode name, String kind, Lookup<T> lookup) {
