@@ -1,7 +1,7 @@
 ; packaging/build defines VERSION, FILES and OUT.
 ; The task runs as SYSTEM and the configuration can name hooks. So both lie under Program Files, where only
 ; administrators can create anything, and the place cannot be changed.
-Unicode true
+Target amd64-unicode
 Name "Assay Courier ${VERSION}"
 OutFile "${OUT}"
 RequestExecutionLevel admin
@@ -9,6 +9,7 @@ SetCompress off
 ShowInstDetails show
 
 !include LogicLib.nsh
+!define HOME "$PROGRAMFILES64\Assay Courier"
 !define TASK "Assay Courier"
 !define UNINSTALL_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\AssayCourier"
 
@@ -25,13 +26,22 @@ UninstPage instfiles
 !macroend
 
 Function .onInit
-  StrCpy $INSTDIR "$PROGRAMFILES64\Assay Courier"
+  StrCpy $INSTDIR "${HOME}"
+FunctionEnd
+
+; By default this is wherever the uninstaller lies, and a copy of it would empty that folder.
+Function un.onInit
+  StrCpy $INSTDIR "${HOME}"
 FunctionEnd
 
 Section
   SetOutPath "$INSTDIR"
   File "${FILES}/*"
   WriteUninstaller "$INSTDIR\uninstall.exe"
+  ; A 32-bit installer's entry would be listed beside this one.
+  SetRegView 32
+  DeleteRegKey HKLM "${UNINSTALL_KEY}"
+  SetRegView 64
   WriteRegStr HKLM "${UNINSTALL_KEY}" DisplayName "Assay Courier"
   WriteRegStr HKLM "${UNINSTALL_KEY}" DisplayVersion "${VERSION}"
   WriteRegStr HKLM "${UNINSTALL_KEY}" UninstallString '"$INSTDIR\uninstall.exe"'
