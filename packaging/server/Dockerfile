@@ -1,6 +1,10 @@
 # After packaging/build or mvn package: docker build -f packaging/server/Dockerfile -t assay server/target
 FROM eclipse-temurin:17-jre
-RUN useradd --system --uid 10001 assay && install -d -m 700 -o assay /var/lib/assay
+RUN groupadd --gid 10001 assay && \
+    useradd --uid 10001 --gid assay --home-dir /var/lib/assay --no-create-home --shell /usr/sbin/nologin assay && \
+    install -d -m 700 -o assay -g assay /var/lib/assay
+# For docker exec, which does not go through the entry point.
+RUN printf '#!/bin/sh\nexec java -jar /opt/assay.jar "$@"\n' >/usr/local/bin/assay && chmod 755 /usr/local/bin/assay
 COPY assay.jar /opt/assay.jar
 USER 10001
 ENV ASSAY_DATA=/var/lib/assay
