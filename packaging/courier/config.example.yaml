@@ -1,4 +1,4 @@
-# An example. `assay courier add` prints a complete file for you; save that as config.yaml, readable by its user alone.
+# An example. `assay courier add NAME --allow GRANT --out config.yaml` writes a complete file for you.
 api:
   base_url: https://ca.example.com:8443
   ca_file: root.pem
