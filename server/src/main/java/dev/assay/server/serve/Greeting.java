@@ -48,7 +48,7 @@ final class Greeting {
                 Keep a copy of the master key in a safe place: the CA is lost without it, and 'assay backup' leaves it out.
 
                 To get a first certificate, in another terminal:
-                  %s courier add web --allow '*.example.com' --name www.example.com%s > config.yaml
+                  %s courier add web --allow '*.example.com' --name www.example.com%s --out config.yaml
                   %s
                 """.formatted(data.root(), data.adminTokenFile(), new MasterKeySource(data), assay, dataFlag(), courier);
     }

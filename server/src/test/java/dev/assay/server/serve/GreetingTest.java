@@ -24,7 +24,9 @@ class GreetingTest {
 
         assertThat(greeting.nextSteps())
                 .contains(
-                        checkout + "/assay courier add web", " --data 'our CA' > config.yaml", checkout + "/courier\n");
+                        checkout + "/assay courier add web",
+                        " --data 'our CA' --out config.yaml",
+                        checkout + "/courier\n");
         assertThat(greeting.invitation(new Secret("link"))).contains("/assay user link --data 'our CA'");
     }
 
@@ -33,7 +35,7 @@ class GreetingTest {
         assertThat(new Greeting(new DataDirectory(Path.of(DataDirectory.DEFAULT)), checkout.resolve("assay"))
                         .nextSteps())
                 .contains(
-                        "  assay courier add web --allow '*.example.com' --name www.example.com > config.yaml\n  courier\n");
+                        "  assay courier add web --allow '*.example.com' --name www.example.com --out config.yaml\n  courier\n");
     }
 
     @Test
