@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ final class Candidate {
 
     private final List<Policy> policies;
     private final String requesterId;
-    private final Map<String, String> applied;
+    private final SortedMap<String, String> applied = new TreeMap<>();
     private final List<Violation> violations = new ArrayList<>();
     private final CertificateRequest request;
     private @Nullable String profile;
@@ -36,7 +37,7 @@ final class Candidate {
             @Nullable Validity issued) {
         this.policies = policies;
         this.requesterId = circumstances.requesterId();
-        this.applied = new TreeMap<>(content.applied());
+        applied.putAll(content.applied());
         Fills fills = new Fills(policies);
         Issuer issuer =
                 issuer(fills.authority(options, issued == null ? applied : new HashMap<>()), circumstances.issuers());
@@ -73,7 +74,7 @@ final class Candidate {
     }
 
     Map<String, String> applied() {
-        return applied;
+        return new Applied(applied);
     }
 
     List<Violation> violations() {

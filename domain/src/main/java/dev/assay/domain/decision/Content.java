@@ -40,19 +40,21 @@ record Content(
             applied.put(field, "dropped");
         }
         Gathered names = new Gathered(csr);
-        List<Subject.Attribute> kept = new ArrayList<>();
+        List<Subject.Attribute> kept =
+                new ArrayList<>(csr.subject().attributes().size());
         for (Subject.Attribute attribute : csr.subject().attributes()) {
             Name name = attribute.field() == SubjectField.COMMON_NAME ? names.addCommonName(attribute.value()) : null;
             if (name != null && name.value().length() > SubjectField.COMMON_NAME.maxLength()) {
                 applied.put(Field.COMMON_NAME.toString(), "moved to the SANs: too long for a Common Name");
-            } else if (name != null) {
+            } else if (name != null && !name.value().equals(attribute.value())) {
                 kept.add(new Subject.Attribute(SubjectField.COMMON_NAME, name.value()));
             } else if (!attribute.value().isBlank()) {
                 kept.add(attribute);
             }
         }
         Usages usages = UsageDefaults.complete(csr.usages(), csr.key(), applied);
-        return names.content(csr, new Subject(kept), usages, applied);
+        return names.content(
+                csr, kept.equals(csr.subject().attributes()) ? csr.subject() : new Subject(kept), usages, applied);
     }
 
     /** For a certificate that exists: it is what it is. */
@@ -117,7 +119,7 @@ record Content(
 
         private boolean isListed(San san) {
             for (Name listed : names) {
-                if (listed.san().equals(san)) {
+                if (listed.kind() == san.kind() && listed.value().equals(san.value())) {
                     return true;
                 }
             }

@@ -1,10 +1,8 @@
 package dev.assay.domain.decision;
 
 import dev.assay.domain.rule.Mode;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * The answer to a request, with its reasons.
@@ -18,7 +16,7 @@ public record Decision(
     public Decision {
         policies = List.copyOf(policies);
         violations = List.copyOf(violations);
-        applied = applied.isEmpty() ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(applied));
+        applied = Applied.copyOf(applied);
     }
 
     /** The decision that the violations amount to. */

@@ -59,7 +59,7 @@ public final class Draft {
         if (requirePolicy) {
             checkCoverage(candidate.policies(), violations);
         }
-        List<String> policies = new ArrayList<>();
+        List<String> policies = new ArrayList<>(candidate.policies().size());
         for (Policy policy : candidate.policies()) {
             policies.add(policy.name());
             new PolicyRun(policy, candidate.request(), known).check(violations);

@@ -50,7 +50,7 @@ final class Fills {
             return sent;
         }
         List<Subject.Attribute> attributes = new ArrayList<>(FIELDS.size());
-        attributes.addAll(sent.attributes());
+
         for (SubjectField field : FIELDS) {
             Offer offer = subject.get(field);
             if (offer != null && sent.count(field) == 0) {
@@ -58,6 +58,7 @@ final class Fills {
                 applied.put(Field.of(field).toString(), offer.value());
             }
         }
+        attributes.addAll(sent.attributes());
         return new Subject(attributes);
     }
 

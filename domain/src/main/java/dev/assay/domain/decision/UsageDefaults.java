@@ -16,10 +16,18 @@ final class UsageDefaults {
 
     private static final Set<ExtendedKeyUsage> SERVER = Set.of(ExtendedKeyUsage.SERVER_AUTH);
 
+    private static final Usages PLAIN = new Usages(Set.of(KeyUsage.DIGITAL_SIGNATURE), SERVER, false);
+    private static final Usages PLAIN_RSA =
+            new Usages(Set.of(KeyUsage.DIGITAL_SIGNATURE, KeyUsage.KEY_ENCIPHERMENT), SERVER, false);
+
     private UsageDefaults() {}
 
     /** Notes under {@code applied} whatever goes beyond the plain defaults. */
     static Usages complete(Usages asked, SubjectKey key, Map<String, String> applied) {
+        Usages plain = key instanceof SubjectKey.Rsa ? PLAIN_RSA : PLAIN;
+        if (asked.key().isEmpty() && asked.extended().isEmpty() && !asked.ca()) {
+            return plain;
+        }
         Set<KeyUsage> usages = EnumSet.noneOf(KeyUsage.class);
         List<String> changes = new ArrayList<>();
         for (KeyUsage usage : asked.key()) {
@@ -30,12 +38,7 @@ final class UsageDefaults {
             }
         }
         if (usages.isEmpty()) {
-            usages.add(KeyUsage.DIGITAL_SIGNATURE);
-            if (asked.ca()) {
-                usages.add(KeyUsage.CRL_SIGN);
-            } else if (key instanceof SubjectKey.Rsa) {
-                usages.add(KeyUsage.KEY_ENCIPHERMENT);
-            }
+            usages.addAll(asked.ca() ? Set.of(KeyUsage.DIGITAL_SIGNATURE, KeyUsage.CRL_SIGN) : plain.key());
         }
         // RFC 5280, sections 4.2.1.3 and 4.2.1.9: keyCertSign needs CA:TRUE, and a path length needs keyCertSign.
         boolean ca = asked.ca() || usages.contains(KeyUsage.KEY_CERT_SIGN);

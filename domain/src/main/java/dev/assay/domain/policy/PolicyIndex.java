@@ -8,6 +8,7 @@ import dev.assay.domain.scope.Scope;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Printable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ public final class PolicyIndex {
     private final List<Policy> everywhere = new ArrayList<>();
     private final Map<String, List<Policy>> atDomain = new HashMap<>();
     private final Map<String, List<Policy>> belowDomain = new HashMap<>();
+    private final BitSet lengthsAbove = new BitSet();
     private final Map<String, List<Policy>> byWildcardBase = new HashMap<>();
     private final Map<Cidr, List<Policy>> byNetwork = new HashMap<>();
     private final Set<Integer> prefixLengths = new HashSet<>();
@@ -58,8 +60,9 @@ public final class PolicyIndex {
         collect(everywhere, found);
         for (Name name : names) {
             collect(atDomain.get(name.domain()), found);
-            for (String ancestor : name.ancestors()) {
-                collect(belowDomain.get(ancestor), found);
+            String domain = name.domain();
+            if (domain != null) {
+                collectAbove(domain, found);
             }
             if (name.isWildcard()) {
                 collect(byWildcardBase.get(name.ancestors().get(0)), found);
@@ -76,6 +79,18 @@ public final class PolicyIndex {
         Set<Policy> ordered = new TreeSet<>(BY_NAME);
         ordered.addAll(policies);
         return ordered;
+    }
+
+    /** Cuts out only those ancestors that are as long as some key, since cutting costs more than looking up. */
+    private void collectAbove(String domain, List<Policy> found) {
+        int last = domain.length() - 1;
+        for (int length = lengthsAbove.nextSetBit(0);
+                length >= 0 && length <= last;
+                length = lengthsAbove.nextSetBit(length + 1)) {
+            if (domain.charAt(last - length) == '.') {
+                collect(belowDomain.get(domain.substring(last - length + 1)), found);
+            }
+        }
     }
 
     private void collectNetworks(IpAddress address, List<Policy> found) {
@@ -110,6 +125,7 @@ public final class PolicyIndex {
         }
         for (String domain : policy.blocksSubdomains() ? scope.domains() : scope.apexes()) {
             file(policy, domain, belowDomain);
+            lengthsAbove.set(domain.length());
         }
         for (Cidr network : scope.networks()) {
             file(policy, network, byNetwork);

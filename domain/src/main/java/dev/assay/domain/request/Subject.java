@@ -1,7 +1,7 @@
 package dev.assay.domain.request;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +14,21 @@ public record Subject(List<Attribute> attributes) {
     public record Attribute(SubjectField field, String value) {}
 
     public Subject {
-        Attribute[] sorted = attributes.toArray(new Attribute[0]);
-        Arrays.sort(sorted, (one, other) -> one.field().compareTo(other.field()));
-        attributes = List.of(sorted);
+        attributes = List.copyOf(attributes);
+        if (!isInOrder(attributes)) {
+            attributes = attributes.stream()
+                    .sorted(Comparator.comparing(Attribute::field))
+                    .toList();
+        }
+    }
+
+    private static boolean isInOrder(List<Attribute> attributes) {
+        for (int i = 1; i < attributes.size(); i++) {
+            if (attributes.get(i - 1).field().compareTo(attributes.get(i).field()) > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Every value of the field. */

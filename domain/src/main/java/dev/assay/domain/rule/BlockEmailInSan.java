@@ -1,7 +1,6 @@
 package dev.assay.domain.rule;
 
 import dev.assay.domain.request.CertificateRequest;
-import dev.assay.domain.request.San;
 import dev.assay.domain.scope.Name;
 import java.util.List;
 
@@ -17,8 +16,7 @@ public record BlockEmailInSan() implements Rule {
     @Override
     public void check(CertificateRequest request, RuleContext context, Findings findings) {
         for (Name name : context.names()) {
-            if (name.kind() == San.Kind.EMAIL
-                    || (name.kind() == San.Kind.DNS && name.value().indexOf('@') >= 0)) {
+            if (name.isMailbox()) {
                 findings.add(Field.SANS, name.quoted() + " is an e-mail address; none is allowed");
             }
         }

@@ -1,7 +1,7 @@
 package dev.assay.domain.rule;
 
 import dev.assay.domain.request.CertificateRequest;
-import dev.assay.domain.request.San;
+import dev.assay.domain.scope.Name;
 import dev.assay.domain.text.Printable;
 import java.util.List;
 
@@ -16,19 +16,19 @@ public record DisableWildcard() implements Rule {
 
     @Override
     public void check(CertificateRequest request, RuleContext context, Findings findings) {
-        for (San san : request.sans()) {
-            refuseStar(san.value(), Field.SANS, findings);
+        for (Name name : context.names()) {
+            if (name.hasStar()) {
+                refuse(name.value(), Field.SANS, findings);
+            }
         }
         String freeText = context.freeTextCommonName();
-        if (freeText != null) {
-            refuseStar(freeText, Field.COMMON_NAME, findings);
+        if (freeText != null && freeText.indexOf('*') >= 0) {
+            refuse(freeText, Field.COMMON_NAME, findings);
         }
     }
 
-    private static void refuseStar(String name, Field field, Findings findings) {
-        if (name.indexOf('*') >= 0) {
-            findings.add(field, Printable.quoted(name) + " holds a wildcard; list each name in full");
-        }
+    private static void refuse(String name, Field field, Findings findings) {
+        findings.add(field, Printable.quoted(name) + " holds a wildcard; list each name in full");
     }
 
     @Override

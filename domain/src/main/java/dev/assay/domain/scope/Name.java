@@ -15,10 +15,18 @@ public final class Name {
     private final San san;
     private final @Nullable String domain;
     private final @Nullable IpAddress address;
+
+    /** Whether it is known to be what most names are: a DNS name of lower-case letters, digits, hyphens and dots. */
+    private final boolean plain;
     /** Made when first asked for. Threads that race make equal, immutable lists. */
     private @Nullable List<String> ancestors;
 
     private Name(San san, @Nullable String domain, @Nullable IpAddress address) {
+        this(san, domain, address, false);
+    }
+
+    private Name(San san, @Nullable String domain, @Nullable IpAddress address, boolean plain) {
+        this.plain = plain;
         this.san = san;
         this.domain = domain;
         this.address = address;
@@ -27,7 +35,7 @@ public final class Name {
     /** Folds the parts of the name in which case means nothing, and changes nothing else. */
     public static Name of(San sent) {
         return switch (sent.kind()) {
-            case DNS -> ofDns(Ascii.fold(sent.value()));
+            case DNS -> isPlain(sent.value()) ? ofPlain(sent) : ofDns(Ascii.fold(sent.value()));
             case IP -> new Name(San.ip(Ascii.fold(sent.value())), null, addressOf(sent.value()));
             case EMAIL -> ofEmail(sent.value());
             case URI -> ofUri(sent);
@@ -36,6 +44,9 @@ public final class Name {
 
     /** The name that a Common Name stands for; null when it is free text. */
     public static @Nullable Name ofCommonName(String commonName) {
+        if (isPlain(commonName)) {
+            return commonName.indexOf('.') >= 0 ? ofPlain(San.dns(commonName)) : null;
+        }
         String text = commonName.strip();
         if (text.indexOf(' ') >= 0) {
             return null;
@@ -87,8 +98,19 @@ public final class Name {
         return known;
     }
 
+    /** Whether there is a {@code *} anywhere in it. */
+    public boolean hasStar() {
+        return !plain && san.value().indexOf('*') >= 0;
+    }
+
+    /** Whether it is an e-mail address, or a DNS name that is written like one. */
+    public boolean isMailbox() {
+        return !plain && (kind() == San.Kind.EMAIL || (kind() == San.Kind.DNS && value().indexOf('@') >= 0));
+    }
+
     public boolean isWildcard() {
-        return san.kind() == San.Kind.DNS
+        return !plain
+                && san.kind() == San.Kind.DNS
                 && san.value().startsWith("*.")
                 && !ancestors().isEmpty();
     }
@@ -99,9 +121,23 @@ public final class Name {
     }
 
     static @Nullable IpAddress addressOf(String text) {
-        char first = text.isEmpty() ? ' ' : text.charAt(0);
-        boolean possible = Domains.isDigit(first) || (first <= 'f' && text.indexOf(':') >= 0);
+        boolean possible = !text.isEmpty() && (Domains.isDigit(text.charAt(0)) || text.indexOf(':') >= 0);
         return possible ? IpAddress.parse(text) : null;
+    }
+
+    /** One that starts with a digit may be an address, and so is left to the full reading. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < 'a' || c > 'z') && (i == 0 || (c != '.' && c != '-' && !Domains.isDigit(c)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Name ofPlain(San dns) {
+        return new Name(dns, dns.value(), null, true);
     }
 
     private static Name ofDns(String name) {
@@ -128,20 +164,9 @@ public final class Name {
 
     /** Leaves out those too long to be a domain, so that a huge name of many dots costs no more than a real one. */
     private static List<String> ancestorsOf(String domain) {
-        int dot = domain.indexOf('.', domain.length() - Domains.MAX_LENGTH - 1);
-        if (dot < 0) {
-            return List.of();
-        }
-        // Most names have one or two, and such lists need no array.
-        int second = domain.indexOf('.', dot + 1);
-        if (second < 0) {
-            return List.of(domain.substring(dot + 1));
-        }
-        if (domain.indexOf('.', second + 1) < 0) {
-            return List.of(domain.substring(dot + 1), domain.substring(second + 1));
-        }
-        List<String> ancestors = new ArrayList<>();
-        for (; dot >= 0; dot = domain.indexOf('.', dot + 1)) {
+        List<String> ancestors = new ArrayList<>(4);
+        int from = domain.length() - Domains.MAX_LENGTH - 1;
+        for (int dot = domain.indexOf('.', from); dot >= 0; dot = domain.indexOf('.', dot + 1)) {
             ancestors.add(domain.substring(dot + 1));
         }
         return List.copyOf(ancestors);
