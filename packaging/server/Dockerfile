@@ -10,5 +10,7 @@ USER 10001
 ENV ASSAY_DATA=/var/lib/assay
 VOLUME /var/lib/assay
 EXPOSE 8443
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-jar", "/opt/assay.jar"]
+# Inlining is cut as in the launcher, .mvn/run-java.sh.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:MaxInlineLevel=9", "-XX:InlineSmallCode=1000", \
+    "-XX:FreqInlineSize=150", "-jar", "/opt/assay.jar"]
 CMD ["serve", "--listen", "0.0.0.0:8443"]
