@@ -61,11 +61,17 @@ public record EnforceValues(Subject subject) implements Rule {
         }
     }
 
-    /** A letter with an accent is the same letter, whether it was saved as one character or as two. */
+    /**
+     * A letter with an accent is the same letter, whether it was saved as one character or as two. A look-alike that
+     * normalising would replace, such as the Kelvin sign, is in neither form.
+     */
     private static boolean isSameText(String one, String other) {
-        return one.equals(other)
-                || Normalizer.normalize(one, Normalizer.Form.NFC)
-                        .equals(Normalizer.normalize(other, Normalizer.Form.NFC));
+        return one.equals(other) || isDecomposed(one, other) || isDecomposed(other, one);
+    }
+
+    private static boolean isDecomposed(String decomposed, String composed) {
+        return Normalizer.normalize(decomposed, Normalizer.Form.NFC).equals(composed)
+                && Normalizer.normalize(composed, Normalizer.Form.NFD).equals(decomposed);
     }
 
     private static void report(Subject.Attribute wanted, String found, Findings findings) {

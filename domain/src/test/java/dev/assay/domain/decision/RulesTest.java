@@ -38,6 +38,7 @@ class RulesTest {
             enforce_values organization=Acme | CN=a.io O=Acme | CN=a.io O=acme
             enforce_values organizational_unit=Web | CN=a.io OU= | CN=a.io OU=Web OU=Mail
             enforce_values state=Zu\u0308rich | CN=a.io ST=Z\u00fcrich | CN=a.io ST=Zurich
+            enforce_values organization=Kite | CN=a.io O=Kite | CN=a.io O=\u212aite
             enforce_values country=no | CN=a.io C=NO | CN=a.io C=SE
             enforce_key_usage key_usage=keyEncipherment | CN=a.io key=rsa | CN=a.io ku=keyEncipherment
             enforce_key_usage extended_key_usage=clientAuth | CN=a.io eku=serverAuth eku=clientAuth | CN=a.io
