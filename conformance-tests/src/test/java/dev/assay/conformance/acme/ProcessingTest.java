@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -100,6 +101,29 @@ class ProcessingTest {
             assertThat(placed(server, "complete")).hasSize(1).noneMatch(order -> order.hasNonNull("error"));
             assertThat(user.status(bad)).isEqualTo("invalid");
             assertThat(user.read(bad).at("/error/detail").asText()).contains("above", "not_granted");
+        }
+    }
+
+    @Test
+    void aWaitingOrderEndsWhenItsAccountsKeyIsCompromised() throws Exception {
+        JsonNode binding = AcmeUser.addAccount(LiveServer.shared(), "--allow", NAME, "--no-challenges");
+        try (Relay relay = new Relay();
+                LiveServer server = startBelow(relay.directory(), binding)) {
+            AcmeUser user = AcmeUser.registered(
+                    server, AcmeUser.addAccount(server, "--allow", NAME, "--no-challenges", "--ca", "above"));
+            user.finalizeOrder(user.order(NAME), key.csr(NAME)).expect(200);
+            AcmeUser other = AcmeUser.granted(server, NAME);
+            String ofTheAccountKey =
+                    SigningKey.base64(other.obtain(user.key(), NAME).getEncoded());
+
+            assertThat(other.post(other.url("revoke-cert"), Map.of("certificate", ofTheAccountKey, "reason", 1))
+                            .status())
+                    .isEqualTo(200);
+            relay.openTo(LiveServer.shared().url().getPort());
+
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() ->
+                            assertThat(placed(server, "failed").toString()).contains("while the order waited"));
         }
     }
 

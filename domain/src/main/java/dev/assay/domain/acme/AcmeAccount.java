@@ -18,6 +18,8 @@ import java.util.UUID;
  * @param sealedKey the binding's MAC key, encrypted under the master key
  */
 public record AcmeAccount(UUID id, String name, Terms terms, boolean enabled, Bytes sealedKey, Instant createdAt) {
+    /** For a client that needs a binding. */
+    public static final String HOW_TO_BIND = "an operator makes one with 'assay acme-account add'";
 
     /**
      * What the account's clients may ask for, and how.

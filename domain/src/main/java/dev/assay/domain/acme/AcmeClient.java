@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A registration, with the account that it is bound to as that stands now. */
@@ -30,6 +31,23 @@ public record AcmeClient(
     public Party party() {
         String id = id().toString();
         return new Party(Party.Kind.ACME, id, account == null ? id : account.name());
+    }
+
+    /** Why it may no longer act; null while it may. */
+    public @Nullable String lockOut(ChallengeSettings settings, Predicate<String> isCompromised) {
+        if (!registration.active()) {
+            return "this account is deactivated";
+        }
+        if (isCompromised.test(registration.key().fingerprint())) {
+            return "this account's key was reported as compromised; register again with a new key";
+        }
+        if (account != null) {
+            return account.enabled() ? null : "the ACME account " + account.name() + " is disabled";
+        }
+        return settings.openRegistration()
+                ? null
+                : "challenges.open_registration is now off; register again with a new key and an external account binding; "
+                        + AcmeAccount.HOW_TO_BIND;
     }
 
     public boolean needsChallenges() {

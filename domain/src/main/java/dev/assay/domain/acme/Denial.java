@@ -1,5 +1,6 @@
 package dev.assay.domain.acme;
 
+import dev.assay.domain.decision.BaselineCode;
 import dev.assay.domain.decision.Decision;
 import dev.assay.domain.decision.Violation;
 import dev.assay.domain.rule.Field;
@@ -67,6 +68,9 @@ public final class Denial {
     private static ProblemType typeOf(Violation violation) {
         if (violation.code().equals(RATE_LIMIT)) {
             return ProblemType.RATE_LIMITED;
+        }
+        if (violation.code().equals(BaselineCode.INTERNAL_ERROR.toString())) {
+            return ProblemType.SERVER_INTERNAL;
         }
         if (NAME_FIELDS.contains(violation.field())) {
             return ProblemType.REJECTED_IDENTIFIER;

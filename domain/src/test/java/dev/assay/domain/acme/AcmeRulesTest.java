@@ -3,10 +3,14 @@ package dev.assay.domain.acme;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.domain.challenge.ChallengeType;
+import dev.assay.domain.decision.BaselineCode;
+import dev.assay.domain.decision.Decision;
 import dev.assay.domain.identifier.Identifier;
 import dev.assay.domain.identifier.IpAddress;
+import dev.assay.domain.rule.Field;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -101,5 +105,14 @@ class AcmeRulesTest {
         assertThat(order.statusBeforeFinalize(expires.minusSeconds(1))).isEqualTo(AcmeStatus.READY);
         assertThat(order.statusBeforeFinalize(expires)).isEqualTo(AcmeStatus.INVALID);
         assertThat(order.authorizationStatus(0, expires)).isEqualTo(AcmeStatus.EXPIRED);
+    }
+
+    @Test
+    void aRuleThatFailsIsTheServersFaultAndNotTheCsrs() {
+        Decision decision =
+                Decision.of(List.of(), List.of(BaselineCode.INTERNAL_ERROR.at(Field.CSR, "failed")), Map.of());
+
+        assertThat(Denial.problemOf(decision).type()).isEqualTo(ProblemType.SERVER_INTERNAL);
+        assertThat(Denial.isOfTheCsr(decision)).isFalse();
     }
 }

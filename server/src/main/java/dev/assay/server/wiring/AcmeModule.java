@@ -83,9 +83,14 @@ final class AcmeModule {
     @Provides
     @Singleton
     static Resources resources(
-            RegisterClients clients, Nonces nonces, AcmeUrls urls, FailureThrottle failures, Origins origins) {
+            RegisterClients clients,
+            Nonces nonces,
+            AcmeUrls urls,
+            FailureThrottle failures,
+            Origins origins,
+            Clock clock) {
         return new Resources(
-                new Signatures(clients, nonces, urls, Providers.fastest()), nonces, urls, failures, origins);
+                new Signatures(clients, nonces, urls, Providers.fastest()), nonces, urls, failures, origins, clock);
     }
 
     @Provides

@@ -17,6 +17,7 @@ import dev.assay.adapters.yaml.config.AuthoritySettings;
 import dev.assay.adapters.yaml.config.ListenAddress;
 import dev.assay.adapters.yaml.config.ServerConfig;
 import dev.assay.adapters.yaml.config.UpstreamSettings;
+import dev.assay.domain.acme.ChallengeSettings;
 import dev.assay.ports.in.alert.RaiseAlert;
 import dev.assay.ports.in.authority.Authorities;
 import dev.assay.ports.in.authority.UpstreamAccounts;
@@ -81,8 +82,10 @@ final class IntegrationModule {
             UserStore users,
             RegistrationStore registrations,
             ManageSettings settings,
+            ChallengeSettings challenges,
+            CompromisedKeys compromised,
             PolicyGate gate) {
-        return new RequesterStanding(couriers, users, registrations, settings, gate);
+        return new RequesterStanding(couriers, users, registrations, settings, challenges, compromised, gate);
     }
 
     @Provides

@@ -24,12 +24,12 @@ final class AcmeProblems {
 
     private AcmeProblems() {}
 
-    static void answer(Context context, Exception failure) {
+    static void answer(Context context, Exception failure, Instant now) {
         String detail = String.valueOf(failure.getMessage());
         if (failure instanceof AcmeException refusal) {
             Instant retryAt = refusal.retryAt();
             if (retryAt != null) {
-                long wait = Duration.between(Instant.now(), retryAt).toSeconds() + 1;
+                long wait = Duration.between(now, retryAt).toSeconds() + 1;
                 context.header("Retry-After", Long.toString(Math.max(wait, 1)));
             }
             answer(context, statusOf(refusal.problem().type()), refusal.problem());

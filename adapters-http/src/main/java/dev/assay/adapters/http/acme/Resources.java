@@ -10,6 +10,7 @@ import dev.assay.ports.in.auth.FailureThrottle;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.MethodNotAllowedResponse;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,7 @@ public final class Resources {
     private final Signatures signatures;
     private final Nonces nonces;
     private final AcmeUrls urls;
+    private final Clock clock;
 
     /** Serves a request that a registered client has signed. */
     @FunctionalInterface
@@ -34,7 +36,14 @@ public final class Resources {
         void serve(Context context, AcmeClient client, Jws request);
     }
 
-    public Resources(Signatures signatures, Nonces nonces, AcmeUrls urls, FailureThrottle failures, Origins origins) {
+    public Resources(
+            Signatures signatures,
+            Nonces nonces,
+            AcmeUrls urls,
+            FailureThrottle failures,
+            Origins origins,
+            Clock clock) {
+        this.clock = clock;
         this.failures = failures;
         this.origins = origins;
         this.signatures = signatures;
@@ -109,7 +118,7 @@ public final class Resources {
             try {
                 handler.accept(context);
             } catch (RuntimeException e) {
-                AcmeProblems.answer(context, audited(context, e));
+                AcmeProblems.answer(context, audited(context, e), clock.instant());
             }
         });
     }

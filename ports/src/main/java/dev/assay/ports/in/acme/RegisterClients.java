@@ -31,13 +31,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Registers ACME clients, recognises them, and makes the changes that they ask for (RFC 8555, section 7.3). */
 public final class RegisterClients {
-    private static final String HOW_TO_BIND = "an operator makes one with 'assay acme-account add'";
-
     private final RegistrationStore store;
     private final AcmeAccountStore accounts;
     private final GateSettings gate;
     private final CompromisedKeys compromised;
-    private final boolean open;
+    private final ChallengeSettings settings;
     private final Sealer sealer;
     private final Clock clock;
     private final SecureRandom random;
@@ -65,7 +63,7 @@ public final class RegisterClients {
         this.accounts = accounts;
         this.gate = gate;
         this.compromised = compromised;
-        this.open = settings.openRegistration();
+        this.settings = settings;
         this.sealer = sealer;
         this.clock = clock;
         this.random = random;
@@ -84,9 +82,9 @@ public final class RegisterClients {
 
     /** Registers a key that {@link #existing} does not know. If a twin got in first, the answer is that one. */
     public Result register(AccountKey key, SubjectKey material, List<String> contacts, @Nullable Binding binding) {
-        if (binding == null && !open) {
+        if (binding == null && !settings.openRegistration()) {
             throw ProblemType.EXTERNAL_ACCOUNT_REQUIRED.because("registration needs an external account binding; "
-                    + HOW_TO_BIND + ", or sets challenges.open_registration");
+                    + AcmeAccount.HOW_TO_BIND + ", or sets challenges.open_registration");
         }
         AcmeAccount account = binding == null ? null : boundBy(binding);
         requireSound(material);
@@ -176,19 +174,9 @@ public final class RegisterClients {
     }
 
     private AcmeClient admitted(AcmeClient client) {
-        AcmeAccount account = client.account();
-        if (!client.registration().active()) {
-            throw lockedOut("this account is deactivated");
-        }
-        if (compromised.includes(client.registration().key().fingerprint())) {
-            throw lockedOut("this account's key was reported as compromised; register again with a new key");
-        }
-        if (account != null && !account.enabled()) {
-            throw lockedOut("the ACME account " + account.name() + " is disabled");
-        }
-        if (account == null && !open) {
-            throw lockedOut("challenges.open_registration is now off; register again with a new key and an external"
-                    + " account binding; " + HOW_TO_BIND);
+        String why = client.lockOut(settings, compromised::includes);
+        if (why != null) {
+            throw lockedOut(why);
         }
         return client;
     }

@@ -5,12 +5,14 @@ import dev.assay.domain.access.Requester;
 import dev.assay.domain.access.Role;
 import dev.assay.domain.acme.AcmeAccount;
 import dev.assay.domain.acme.AcmeClient;
+import dev.assay.domain.acme.ChallengeSettings;
 import dev.assay.domain.courier.CourierRecord;
 import dev.assay.domain.decision.BaselineCode;
 import dev.assay.domain.grant.Grants;
 import dev.assay.domain.order.Order;
 import dev.assay.domain.text.Uuids;
 import dev.assay.domain.user.UserRecord;
+import dev.assay.ports.in.certificate.CompromisedKeys;
 import dev.assay.ports.in.settings.ManageSettings;
 import dev.assay.ports.out.acme.RegistrationStore;
 import dev.assay.ports.out.store.CourierStore;
@@ -25,6 +27,8 @@ public final class RequesterStanding {
     private final UserStore users;
     private final RegistrationStore registrations;
     private final ManageSettings settings;
+    private final ChallengeSettings challenges;
+    private final CompromisedKeys compromised;
     private final PolicyGate gate;
 
     public RequesterStanding(
@@ -32,7 +36,11 @@ public final class RequesterStanding {
             UserStore users,
             RegistrationStore registrations,
             ManageSettings settings,
+            ChallengeSettings challenges,
+            CompromisedKeys compromised,
             PolicyGate gate) {
+        this.challenges = challenges;
+        this.compromised = compromised;
         this.couriers = couriers;
         this.users = users;
         this.registrations = registrations;
@@ -67,15 +75,15 @@ public final class RequesterStanding {
                                         .isEmpty())
                         .map(CourierRecord::asRequester);
             case USER -> id.flatMap(users::find).filter(UserRecord::enabled).map(UserRecord::asRequester);
-            case ACME -> id.flatMap(registrations::find).flatMap(RequesterStanding::present);
+            case ACME -> id.flatMap(registrations::find).flatMap(this::present);
             case SERVER -> Optional.empty();
         };
     }
 
     /** A client with no account has proved its names, and has no grants to lose. */
-    private static Optional<Requester> present(AcmeClient client) {
+    private Optional<Requester> present(AcmeClient client) {
         AcmeAccount account = client.account();
-        if (!client.registration().active() || (account != null && !account.enabled())) {
+        if (client.lockOut(challenges, compromised::includes) != null) {
             return Optional.empty();
         }
         return Optional.of(new Requester(
