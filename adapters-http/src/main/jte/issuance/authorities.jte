@@ -17,7 +17,7 @@
 `, body = @`
   <div class="card">
     <table>
-      <thead><tr><th>Name</th><th>Id</th><th>Expires</th><th><span class="unseen">Default</span></th></tr></thead>
+      <thead><tr><th>Name</th><th>Id</th><th>Expires</th><th><span class="unseen">State</span></th></tr></thead>
       <tbody>
         @for(ManageAuthorities.Described described : authorities)
           !{CertificateAuthority authority = described.authority();}
@@ -25,7 +25,7 @@
             <td><a class="name" href="${Section.AUTHORITIES.path(authority.id())}">${authority.name()}</a><small>${Printable.of(described.key().subject())}</small></td>
             <td class="mono">${authority.id()}</td>
             <td class="tight" data-label="Expires">${Show.date(described.key().notAfter())}</td>
-            <td class="tight">@if(authority.byDefault())@template.frame.badge("default")@endif</td>
+            <td class="tight">@if(described.hierarchy().revocationOf(described.key().id()) != null)@template.frame.badge("revoked")@elseif(authority.byDefault())@template.frame.badge("default")@endif</td>
           </tr>
         @endfor
       </tbody>

@@ -81,6 +81,26 @@ class JourneysTest {
     }
 
     @Test
+    void aCaIsRevokedOnlyOnceThatIsConfirmed() {
+        api.post("/api/v1/cas", Map.of("id", "closing")).expect(201);
+        api.post("/api/v1/cas/closing/rotate", Map.of()).expect(200);
+
+        browser.open("/cas/closing")
+                .press("Revoke…")
+                .sees("This cannot be undone")
+                .press("Cancel");
+        assertThat(api.get("/api/v1/cas/closing").expect(200).hasNonNull("revocation"))
+                .isFalse();
+        browser.press("Revoke…").choose("Reason", "Superseded").press("Revoke").sees("The CA is revoked");
+
+        assertThat(api.get("/api/v1/cas/closing")
+                        .expect(200)
+                        .at("/revocation/reason")
+                        .asText())
+                .isEqualTo("superseded");
+    }
+
+    @Test
     void aPolicyIsReviewedBeforeItIsSavedAndOverwritesNobody() {
         api.order(Csrs.of("old.edited.example.com")).expect(201);
 

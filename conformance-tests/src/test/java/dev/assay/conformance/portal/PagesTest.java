@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -219,6 +220,35 @@ class PagesTest {
         assertThat(whileOff).isEqualTo(401);
         api.authenticate(courier).expect(200);
         assertThat(ADMIN.get("/audit").text()).contains("settings.changed", "user pages-admin");
+    }
+
+    @Test
+    void aCasPageOffersToRevokeOnlyWhatMayBeRevokedAndOnlyToThoseWhoMay() {
+        String first = api.post("/api/v1/cas", Map.of("id", "lapsed"))
+                .expect(201)
+                .path("key_id")
+                .asText();
+        api.post("/api/v1/cas/lapsed/rotate", Map.of()).expect(200);
+        String offer = "action=\"/cas/lapsed/revoke\"";
+
+        assertThat(Site.user("ca-reader", "--role", "policy_admin")
+                        .get("/cas/lapsed")
+                        .expect(200)
+                        .html())
+                .doesNotContain(offer);
+        assertThat(ADMIN.get("/cas/default").expect(200).text()).doesNotContain("The whole CA");
+        assertThat(ADMIN.post("/cas/default/revoke", "reason", "superseded").text())
+                .contains("rotate the CA");
+        ADMIN.post("/cas/lapsed/revoke").expect(422);
+
+        Visitor.Seen partly = ADMIN.follow(ADMIN.post("/cas/lapsed/revoke", "key_id", first, "reason", "superseded"));
+        assertThat(partly.text()).contains("The key is revoked", "Superseded", "The whole CA", "Make it the default");
+        assertThat(partly.html()).contains(offer).doesNotContain("<option value=\"" + first);
+
+        Visitor.Seen wholly = ADMIN.follow(ADMIN.post("/cas/lapsed/revoke", "key_id", "", "reason", "keyCompromise"));
+        assertThat(wholly.text()).contains("Key compromise", "denied until its key is rotated");
+        assertThat(wholly.html()).doesNotContain(offer, "make-default");
+        assertThat(ADMIN.get("/cas").find(">lapsed</td>(.*?)</tr>")).contains("Revoked");
     }
 
     @Test

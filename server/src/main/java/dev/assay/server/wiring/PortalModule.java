@@ -27,6 +27,7 @@ import dev.assay.ports.in.acme.ManageAcmeAccounts;
 import dev.assay.ports.in.alert.ManageAlerts;
 import dev.assay.ports.in.audit.ReadAudit;
 import dev.assay.ports.in.authority.ManageAuthorities;
+import dev.assay.ports.in.authority.RevokeAuthority;
 import dev.assay.ports.in.bridge.ManageBridges;
 import dev.assay.ports.in.certificate.FindCertificates;
 import dev.assay.ports.in.certificate.RevokeCertificate;
@@ -129,11 +130,12 @@ final class PortalModule {
             AcmeUrls acmeUrls,
             ManageBridges bridges,
             ManageAuthorities authorities,
+            RevokeAuthority revocation,
             RevocationUrls revocationUrls) {
         return Set.of(
                 new CourierPages(portal, couriers, setup, settings),
                 new AcmePages(portal, accounts, acmeUrls.directory()),
                 new BridgePages(portal, bridges),
-                new AuthorityPages(portal, authorities, revocationUrls));
+                new AuthorityPages(portal, authorities, revocation, revocationUrls));
     }
 }

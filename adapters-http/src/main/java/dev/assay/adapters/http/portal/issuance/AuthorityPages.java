@@ -9,16 +9,20 @@ import dev.assay.adapters.http.portal.frame.Visit;
 import dev.assay.adapters.http.web.Route;
 import dev.assay.adapters.http.web.Routes;
 import dev.assay.domain.access.Permission;
+import dev.assay.domain.certificate.RevocationReason;
 import dev.assay.domain.certificate.RevocationUrls;
 import dev.assay.domain.key.KeyAlgorithm;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Handles;
 import dev.assay.ports.in.authority.ManageAuthorities;
+import dev.assay.ports.in.authority.RevokeAuthority;
 import java.util.List;
 import java.util.Map;
 
-/** Creating, importing and rotating CAs. */
-public record AuthorityPages(Portal portal, ManageAuthorities authorities, RevocationUrls urls) implements Routes {
+/** Creating, importing, rotating and revoking CAs. */
+public record AuthorityPages(
+        Portal portal, ManageAuthorities authorities, RevokeAuthority revocation, RevocationUrls urls)
+        implements Routes {
     private static final String ONE = "/cas/{id}";
 
     @Override
@@ -31,7 +35,8 @@ public record AuthorityPages(Portal portal, ManageAuthorities authorities, Revoc
                 pki.page("/new-ca", this::blank),
                 pki.action("/new-ca", this::add, this::blank),
                 pki.action(ONE + "/make-default", this::makeDefault, this::show),
-                pki.action(ONE + "/rotate", this::rotate, this::show));
+                pki.action(ONE + "/rotate", this::rotate, this::show),
+                pki.action(ONE + "/revoke", this::revoke, this::show));
     }
 
     private void list(Visit visit) {
@@ -88,7 +93,17 @@ public record AuthorityPages(Portal portal, ManageAuthorities authorities, Revoc
         } else {
             authorities.rotate(visit.caller(), id, form.optional("key_algorithm", KeyAlgorithm::parse), days(form));
         }
-        visit.done(Section.AUTHORITIES.path(id), "The CA has a new key. Certificates from the old one stay valid.");
+        visit.done(Section.AUTHORITIES.path(id), "The CA has a new key. Rotating revokes no certificate.");
+    }
+
+    private void revoke(Visit visit) {
+        Form form = visit.form();
+        String id = visit.path("id");
+        String keyId = form.optional("key_id", text -> text);
+        revocation.revoke(visit.caller(), id, keyId, form.required("reason", RevocationReason::parse));
+        visit.done(
+                Section.AUTHORITIES.path(id),
+                (keyId == null ? "The CA" : "The key") + " is revoked. Its certificates follow in the background.");
     }
 
     private static void preset(Form form) {
