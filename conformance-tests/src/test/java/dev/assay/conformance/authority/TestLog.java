@@ -39,6 +39,7 @@ public final class TestLog implements AutoCloseable {
     public enum Mood {
         WELL,
         BUSY_ONCE,
+        DROPPING_ONCE,
         REFUSING,
         WRONG_SIGNATURE,
         AHEAD_OF_TIME,
@@ -85,6 +86,9 @@ public final class TestLog implements AutoCloseable {
                 mood = Mood.WELL;
                 exchange.getResponseHeaders().add("Retry-After", "0");
                 exchange.sendResponseHeaders(429, -1);
+            } else if (mood == Mood.DROPPING_ONCE) {
+                // Closing an exchange that has no answer closes its connection.
+                mood = Mood.WELL;
             } else if (mood == Mood.REFUSING
                     || !precertificate.getCriticalExtensionOIDs().contains(POISON)) {
                 exchange.sendResponseHeaders(400, 0);

@@ -127,6 +127,16 @@ class TransparencyTest {
     }
 
     @Test
+    void aLogThatDropsAKeptConnectionIsAskedAgain() {
+        order(Csrs.of("kept.example.com")).expect(201);
+        second.mood = TestLog.Mood.DROPPING_ONCE;
+
+        order(Csrs.of("dropped.example.com")).expect(201);
+
+        assertThat(second.mood).isEqualTo(TestLog.Mood.WELL);
+    }
+
+    @Test
     void aPrecertificateIsOnRecordBeforeALogSeesItAndIsNotIssuedOnceRevoked() {
         AtomicInteger revocation = new AtomicInteger();
         second.onSubmission = precertificate -> revocation.set(server.admin()

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
@@ -19,21 +20,28 @@ import javax.net.ssl.SSLHandshakeException;
 
 /** Sends requests that are safe to repeat, and reads each answer whole within one limit of time and one of size. */
 public final class BoundedClient {
-    private static final int LARGEST_ANSWER = 1 << 20;
+    private static final int KIB_IN_MIB = 1024;
     private static final int ATTEMPTS = 3;
 
     private final HttpClient http;
     private final Duration timeLimit;
+    private final int largestKib;
 
-    /** A status and a body, which may hold credentials. */
-    public record Reply(int status, String body) {
+    /** An answer, which may hold credentials. */
+    public record Reply(int status, HttpHeaders headers, String body) {
         @Override
         public String toString() {
             return "HTTP " + status;
         }
     }
 
+    /** Takes answers of up to 1 MiB. */
     public BoundedClient(HttpClient http, Duration timeLimit) {
+        this(http, timeLimit, KIB_IN_MIB);
+    }
+
+    public BoundedClient(HttpClient http, Duration timeLimit, int largestKib) {
+        this.largestKib = largestKib;
         this.http = http;
         this.timeLimit = timeLimit;
     }
@@ -58,21 +66,22 @@ public final class BoundedClient {
     /** A request's own time limit would end with the headers, and let a peer stall after them. */
     private Reply exchange(HttpRequest request, long deadline)
             throws IOException, InterruptedException, ExecutionException, TimeoutException {
+        int largest = largestKib << 10;
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         CompletableFuture<HttpResponse<Void>> response = http.sendAsync(
                 request,
                 HttpResponse.BodyHandlers.ofByteArrayConsumer(chunk -> chunk.ifPresent(bytes -> {
-                    if (body.size() <= LARGEST_ANSWER) {
+                    if (body.size() <= largest) {
                         body.writeBytes(bytes);
                     }
                 })));
         try {
-            int status = response.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)
-                    .statusCode();
-            if (body.size() > LARGEST_ANSWER) {
-                throw new IOException("the answer is past the limit of 1 MiB");
+            HttpResponse<Void> head = response.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+            if (body.size() > largest) {
+                throw new IOException("the answer is past the limit of "
+                        + (largestKib == KIB_IN_MIB ? "1 MiB" : largestKib + " KiB"));
             }
-            return new Reply(status, body.toString(UTF_8));
+            return new Reply(head.statusCode(), head.headers(), body.toString(UTF_8));
         } finally {
             response.cancel(true);
         }

@@ -5,18 +5,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.assay.adapters.http.json.Json;
+import dev.assay.adapters.http.outbound.BoundedClient;
 import dev.assay.domain.certificate.SignedTimestamp;
 import dev.assay.domain.certificate.TransparencyLog;
 import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Printable;
 import dev.assay.ports.out.peer.LogClient;
 import dev.assay.ports.out.peer.PeerException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -24,6 +23,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,16 @@ public final class HttpLogClient implements LogClient {
     private static final Set<Integer> BUSY = Set.of(408, 429, 503);
     private static final int ATTEMPTS = 3;
     private static final int LONGEST_WAIT_SECONDS = 5;
-    private static final int MAX_ANSWER_BYTES = 8 << 10;
+    private static final int LARGEST_ANSWER_KIB = 8;
 
-    private @Nullable HttpClient http;
+    /** All logs are asked at once. The workers on orders bound the number of these threads. */
+    private final Executor callers = Executors.newCachedThreadPool(call -> {
+        Thread thread = new Thread(call, "ct-log");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private @Nullable BoundedClient http;
 
     @Override
     public CompletableFuture<SignedTimestamp> submit(TransparencyLog log, List<Bytes> chain) {
@@ -44,11 +52,10 @@ public final class HttpLogClient implements LogClient {
                 .map(der -> Base64.getEncoder().encodeToString(der.toArray()))
                 .toList();
         HttpRequest request = HttpRequest.newBuilder(URI.create(log.url() + "/ct/v1/add-pre-chain"))
-                .timeout(TIME_LIMIT)
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofByteArray(Json.write(Map.of("chain", encoded))))
                 .build();
-        return send(request, 1)
+        return CompletableFuture.supplyAsync(() -> ask(request), callers)
                 .orTimeout(TIME_LIMIT.toMillis(), TimeUnit.MILLISECONDS)
                 .exceptionally(failure -> {
                     throw explained(
@@ -56,45 +63,48 @@ public final class HttpLogClient implements LogClient {
                 });
     }
 
-    private CompletableFuture<SignedTimestamp> send(HttpRequest request, int attempt) {
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        return http().sendAsync(
-                        request,
-                        HttpResponse.BodyHandlers.ofByteArrayConsumer(chunk -> chunk.ifPresent(bytes -> {
-                            if (body.size() + bytes.length > MAX_ANSWER_BYTES) {
-                                throw PeerException.permanent("its answer is larger than the limit of 8 KiB", null);
-                            }
-                            body.writeBytes(bytes);
-                        })))
-                .thenCompose(response -> {
-                    if (response.statusCode() == 200) {
-                        return CompletableFuture.completedFuture(timestamp(body.toByteArray()));
-                    }
-                    int wait = response.headers()
-                            .firstValue("Retry-After")
-                            .filter(text -> text.matches("[0-9]{1,9}"))
-                            .map(Integer::parseInt)
-                            .orElse(attempt);
-                    if (!BUSY.contains(response.statusCode()) || attempt == ATTEMPTS || wait > LONGEST_WAIT_SECONDS) {
-                        throw PeerException.permanent("it answered " + response.statusCode() + reason(body), null);
-                    }
-                    return CompletableFuture.runAsync(
-                                    () -> {}, CompletableFuture.delayedExecutor(wait, TimeUnit.SECONDS))
-                            .thenCompose(waited -> send(request, attempt + 1));
-                });
+    private SignedTimestamp ask(HttpRequest request) {
+        long deadline = System.nanoTime() + TIME_LIMIT.toNanos();
+        try {
+            for (int attempt = 1; ; attempt++) {
+                BoundedClient.Reply reply = http().send(request);
+                if (reply.status() == 200) {
+                    return timestamp(reply.body().getBytes(UTF_8));
+                }
+                int wait = reply.headers()
+                        .firstValue("Retry-After")
+                        .filter(text -> text.matches("[0-9]{1,9}"))
+                        .map(Integer::parseInt)
+                        .orElse(attempt);
+                boolean inTime =
+                        wait <= LONGEST_WAIT_SECONDS && TimeUnit.SECONDS.toNanos(wait) < deadline - System.nanoTime();
+                if (!BUSY.contains(reply.status()) || attempt == ATTEMPTS || !inTime) {
+                    throw PeerException.permanent("it answered " + reply.status() + reason(reply), null);
+                }
+                TimeUnit.SECONDS.sleep(wait);
+            }
+        } catch (IOException e) {
+            throw PeerException.permanent("it gave no SCT (" + e.getMessage() + ")", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw PeerException.temporary("the submission was interrupted", e);
+        }
     }
 
     /** Made on first use, since most servers have no logs and a client is slow to start. */
-    private synchronized HttpClient http() {
+    private synchronized BoundedClient http() {
         if (http == null) {
-            http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+            http = new BoundedClient(
+                    HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build(),
+                    TIME_LIMIT,
+                    LARGEST_ANSWER_KIB);
         }
         return http;
     }
 
     /** A log says in plain text why it refuses a chain, as when it does not accept the root. */
-    private static String reason(ByteArrayOutputStream body) {
-        String text = body.toString(UTF_8).strip();
+    private static String reason(BoundedClient.Reply reply) {
+        String text = reply.body().strip();
         return text.isEmpty() ? "" : " " + Printable.quoted(text);
     }
 
@@ -115,12 +125,10 @@ public final class HttpLogClient implements LogClient {
         if (failure instanceof PeerException known) {
             return known;
         }
-        if (failure.getCause() instanceof PeerException known) {
-            return known;
-        }
-        boolean silent = failure instanceof IOException || failure instanceof TimeoutException;
         return PeerException.permanent(
-                silent ? "it did not answer (" + failure.getClass().getSimpleName() + ")" : "its answer is not an SCT",
+                failure instanceof TimeoutException
+                        ? "it gave no SCT (no answer within " + TIME_LIMIT.toSeconds() + " s)"
+                        : "its answer is not an SCT",
                 failure);
     }
 }

@@ -3,25 +3,22 @@ package dev.assay.adapters.http.outbound.webhook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.adapters.http.json.Json;
+import dev.assay.adapters.http.outbound.BoundedClient;
 import dev.assay.domain.alert.Alert;
 import dev.assay.domain.alert.Notice;
 import dev.assay.domain.alert.WebhookSettings;
+import dev.assay.domain.text.Printable;
 import dev.assay.ports.out.alert.Webhook;
+import java.io.IOException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.security.GeneralSecurityException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +31,12 @@ public final class SignedWebhook implements Webhook {
 
     private final WebhookSettings settings;
     private final Clock clock;
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(TIMEOUT)
-            .build();
+    private final BoundedClient http = new BoundedClient(
+            HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .connectTimeout(TIMEOUT)
+                    .build(),
+            TIMEOUT);
 
     /** The same in every attempt. */
     record Body(
@@ -63,17 +62,11 @@ public final class SignedWebhook implements Webhook {
                 .header("Assay-Signature", "sha256=" + signature(time, body))
                 .POST(HttpRequest.BodyPublishers.ofByteArray(body))
                 .build();
-        // A request's own timeout ends with the headers, and would let a receiver that stalls after them hang a chore.
-        CompletableFuture<HttpResponse<Void>> answer = http.sendAsync(request, HttpResponse.BodyHandlers.discarding());
         try {
-            int status = answer.get(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS).statusCode();
+            int status = http.send(request).status();
             return status / 100 == 2 ? Optional.empty() : Optional.of("the webhook answered " + status);
-        } catch (TimeoutException e) {
-            answer.cancel(true);
-            return Optional.of("the webhook did not answer in " + TIMEOUT.toSeconds() + " seconds");
-        } catch (ExecutionException e) {
-            return Optional.of("the webhook could not be reached: "
-                    + Objects.requireNonNullElse(e.getCause(), e).getClass().getSimpleName());
+        } catch (IOException e) {
+            return Optional.of("the webhook failed: " + Printable.of(String.valueOf(e.getMessage())));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return Optional.of("the server was stopping");
