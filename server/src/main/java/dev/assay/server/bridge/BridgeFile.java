@@ -14,7 +14,6 @@ import dev.assay.adapters.yaml.text.YamlNode;
 import dev.assay.domain.bridge.BridgeRecord;
 import dev.assay.domain.text.InvalidInputException;
 import dev.assay.domain.text.Secret;
-import dev.assay.server.cli.PkiFiles;
 import dev.assay.server.remote.TlsRoots;
 import dev.assay.server.serve.Sockets;
 import java.net.URI;
@@ -98,6 +97,6 @@ public record BridgeFile(ListenAddress listen, Upstream upstream, Bridge.Limits 
             return TlsRoots.system();
         }
         Path path = file.filePath();
-        return file.within(() -> TlsRoots.only(PkiFiles.read(path, new SavedPki()::readCertificates)));
+        return file.within(() -> TlsRoots.in(path));
     }
 }
