@@ -65,7 +65,7 @@ class AccessStoresTest extends StoreContract {
 
     @Test
     void nonces() {
-        assertThat(nonces(here).mark("text")).isEqualTo(nonces(there).mark("text"));
+        assertThat(nonces(here).key()).isEqualTo(nonces(there).key());
         assertThat(winners(node -> nonces(node).spend("n", NOW))).isOne();
 
         nonces(here).deleteExpired(NOW);

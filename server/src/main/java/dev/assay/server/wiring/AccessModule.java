@@ -19,6 +19,7 @@ import dev.assay.adapters.persistence.store.SqlCourierStore;
 import dev.assay.adapters.persistence.store.SqlNonceStore;
 import dev.assay.adapters.persistence.store.SqlSettingsStore;
 import dev.assay.adapters.persistence.store.SqlTokenStore;
+import dev.assay.adapters.pki.HmacSha256;
 import dev.assay.adapters.pki.KeyProofs;
 import dev.assay.adapters.yaml.config.ServerConfig;
 import dev.assay.ports.in.auth.AuthenticateCourier;
@@ -102,7 +103,7 @@ final class AccessModule {
     @Provides
     @Singleton
     static Nonces nonces(Database database, StoredRevisions revisions, Clock clock, SecureRandom random) {
-        return new Nonces(new SqlNonceStore(database, revisions, random), clock, random);
+        return new Nonces(new SqlNonceStore(database, revisions, random), new HmacSha256(), clock, random);
     }
 
     @Provides

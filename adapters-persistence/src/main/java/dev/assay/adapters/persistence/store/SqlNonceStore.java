@@ -1,25 +1,18 @@
 package dev.assay.adapters.persistence.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.assay.adapters.persistence.database.Database;
 import dev.assay.adapters.persistence.database.StoredRevisions;
 import dev.assay.domain.text.Bytes;
 import dev.assay.ports.out.store.NonceStore;
 import dev.assay.ports.out.store.Revisions;
-import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.Optional;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** The nonces that couriers have signed, and the key that marks them. */
 public final class SqlNonceStore implements NonceStore {
-    private static final String MAC = "HmacSHA256";
 
     private final Database database;
     private final StoredRevisions revisions;
@@ -33,19 +26,13 @@ public final class SqlNonceStore implements NonceStore {
     }
 
     @Override
-    public String mark(String text) {
+    public Bytes key() {
         Bytes known = key;
         if (known == null) {
             known = storedKey();
             key = known;
         }
-        try {
-            Mac mac = Mac.getInstance(MAC);
-            mac.init(new SecretKeySpec(known.toArray(), MAC));
-            return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("every Java runtime has " + MAC, e);
-        }
+        return known;
     }
 
     /** The first node to need the key makes it. */

@@ -3,6 +3,7 @@ package dev.assay.ports.in.auth;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.domain.courier.BadProofException;
+import dev.assay.ports.out.pki.MessageMac;
 import dev.assay.ports.out.store.NonceStore;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -19,11 +20,13 @@ public final class Nonces {
     public static final Duration LIFE = Duration.ofMinutes(2);
 
     private final NonceStore store;
+    private final MessageMac mac;
     private final Clock clock;
     private final SecureRandom random;
 
-    public Nonces(NonceStore store, Clock clock, SecureRandom random) {
+    public Nonces(NonceStore store, MessageMac mac, Clock clock, SecureRandom random) {
         this.store = store;
+        this.mac = mac;
         this.clock = clock;
         this.random = random;
     }
@@ -56,6 +59,6 @@ public final class Nonces {
     }
 
     private String marked(String content) {
-        return content + "." + store.mark(content);
+        return content + "." + HexFormat.of().formatHex(mac.of(store.key(), content.getBytes(UTF_8)));
     }
 }

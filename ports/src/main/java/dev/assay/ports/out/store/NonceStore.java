@@ -1,11 +1,12 @@
 package dev.assay.ports.out.store;
 
+import dev.assay.domain.text.Bytes;
 import java.time.Instant;
 
 /** What all nodes must share for a nonce to work once. */
 public interface NonceStore {
-    /** A MAC of the text, in hex, under a key that all nodes share and that never leaves the store. */
-    String mark(String text);
+    /** The secret that marks nonces, the same on every node. */
+    Bytes key();
 
     /** Returns false when the nonce was already spent. */
     boolean spend(String nonce, Instant expiresAt);

@@ -3,8 +3,11 @@ package dev.assay.ports.in.auth;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Sha256;
+import dev.assay.ports.out.pki.MessageMac;
 import dev.assay.ports.out.store.NonceStore;
+import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
@@ -19,8 +22,8 @@ class NonceLifeTest {
     private final Map<String, Instant> spent = new HashMap<>();
     private final NonceStore store = new NonceStore() {
         @Override
-        public String mark(String text) {
-            return Sha256.hex("key" + text);
+        public Bytes key() {
+            return Bytes.of(new byte[] {1, 2, 3});
         }
 
         @Override
@@ -65,6 +68,8 @@ class NonceLifeTest {
     }
 
     private Nonces after(int seconds) {
-        return new Nonces(store, Clock.fixed(ISSUED.plusSeconds(seconds), ZoneOffset.UTC), new SecureRandom());
+        MessageMac mac = (key, message) -> Sha256.of(
+                ByteBuffer.allocate(256).put(key.toArray()).put(message).array());
+        return new Nonces(store, mac, Clock.fixed(ISSUED.plusSeconds(seconds), ZoneOffset.UTC), new SecureRandom());
     }
 }
