@@ -12,6 +12,9 @@ public final class Courier {
     private Courier() {}
 
     public static void main(String[] args) {
+        // The file readers warn through System.Logger. A property shapes that like Report's warnings, and loads no
+        // class.
+        System.setProperty("java.util.logging.SimpleFormatter.format", "courier: warning: %5$s%n");
         System.exit(run(
                 Host.current(),
                 new PrintWriter(System.out, false, UTF_8),

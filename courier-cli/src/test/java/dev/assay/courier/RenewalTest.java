@@ -12,6 +12,7 @@ import dev.assay.domain.key.SubjectKey;
 import dev.assay.domain.request.Csr;
 import dev.assay.domain.request.San;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -259,6 +260,21 @@ class RenewalTest extends CourierFixture {
                         "java.net.http",
                         "ObjectMapper",
                         "picocli");
+    }
+
+    @Test
+    void aGuessedCodePageIsOneLineLikeAnyOtherWarning() throws Exception {
+        exits(0);
+        Path config = home.resolve("config.yaml");
+        String text = Files.readString(config).replace("auth: {", "auth: {on_failure: echo fâché, ");
+        Files.writeString(config, text, StandardCharsets.ISO_8859_1);
+
+        assertThat(finish(courierProcess().start()).lines().filter(line -> !line.contains(": current")))
+                .singleElement()
+                .asString()
+                .startsWith("courier: warning: ")
+                .contains("config.yaml:2: ")
+                .endsWith("save the file as UTF-8");
     }
 
     private ProcessBuilder courierProcess(String... options) {
