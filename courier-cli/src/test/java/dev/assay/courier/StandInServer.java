@@ -73,7 +73,7 @@ public final class StandInServer implements AutoCloseable {
     private static final Validity LONG = Validity.ofDays(Instant.parse("2025-01-01T00:00:00Z"), 36_500);
     private static final CaMaterial ROOT = CAS.createRoot(named("Root"), KeyAlgorithm.EC_P256, LONG, serial());
     private static final CaMaterial ISSUING =
-            CAS.createIssuing(ROOT, named("Issuing"), KeyAlgorithm.EC_P256, LONG, serial());
+            CAS.createIssuing(ROOT, named("Issuing"), KeyAlgorithm.EC_P256, LONG, serial(), null);
     private static final SSLContext TLS = tls();
 
     public static final String ROOT_PEM = Pem.certificates(ROOT.chain());
@@ -234,7 +234,8 @@ public final class StandInServer implements AutoCloseable {
                 .sign(
                         new CertificateRequest(
                                 subject, sans, key, usages, null, validity, issuer, Digest.SHA256, false),
-                        serial);
+                        serial,
+                        null);
     }
 
     private static SSLContext tls() {

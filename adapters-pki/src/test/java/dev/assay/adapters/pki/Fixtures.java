@@ -61,7 +61,7 @@ final class Fixtures {
     static CaMaterial issuingCa(KeyAlgorithm algorithm) {
         BuiltInCas cas = new BuiltInCas();
         CaMaterial root = cas.createRoot(named("Root"), algorithm, Validity.ofDays(NOW, 20_000), serial());
-        return cas.createIssuing(root, named("Issuing"), algorithm, Validity.ofDays(NOW, 15_000), serial());
+        return cas.createIssuing(root, named("Issuing"), algorithm, Validity.ofDays(NOW, 15_000), serial(), null);
     }
 
     static CertificateRequest request(Subject subject, List<San> sans, SubjectKey key, Usages usages) {
@@ -83,7 +83,7 @@ final class Fixtures {
     /** The new certificate, followed by the CA's chain. */
     static List<Bytes> issue(CaMaterial ca, CertificateRequest request) {
         List<Bytes> chain = new ArrayList<>(ca.chain());
-        chain.add(0, new BuiltInCas().open(ca).sign(request, serial()));
+        chain.add(0, new BuiltInCas().open(ca).sign(request, serial(), null));
         return chain;
     }
 

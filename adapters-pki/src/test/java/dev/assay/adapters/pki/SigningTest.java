@@ -174,7 +174,7 @@ class SigningTest {
         CaMaterial root = cas.createRoot(named("Root"), KeyAlgorithm.EC_P256, MONTH, Fixtures.serial());
 
         CaMaterial issuing = cas.createIssuing(
-                root, named("Issuing"), KeyAlgorithm.ED25519, Validity.ofDays(NOW, 90), Fixtures.serial());
+                root, named("Issuing"), KeyAlgorithm.ED25519, Validity.ofDays(NOW, 90), Fixtures.serial(), null);
 
         assertThat(X509.of(issuing.chain().get(0)).parsed().validity()).isEqualTo(MONTH);
         assertThat(openssl.describe(issuing.chain().get(0))).contains("CA:TRUE, pathlen:1");
@@ -205,7 +205,7 @@ class SigningTest {
 
         List<Bytes> signed = IntStream.range(0, 100)
                 .parallel()
-                .mapToObj(i -> signer.sign(request(named("n" + i), WWW, KEY, SERVER), Fixtures.serial()))
+                .mapToObj(i -> signer.sign(request(named("n" + i), WWW, KEY, SERVER), Fixtures.serial(), null))
                 .toList();
 
         assertThat(signed).hasSize(100).allMatch(each -> X509.of(each).isIssuedBy(issuer));

@@ -109,11 +109,11 @@ class SignedCertificatePropertiesTest {
                         hard.stream().map(rule -> "{" + rule + "}"),
                         soft.stream().map(rule -> "{mode: soft, " + rule + "}"))
                 .collect(Collectors.joining(", "));
-        PolicyCase tested = new CaseFile(new SavedPki())
+        PolicyCase tested = CaseFile.pasted(new SavedPki())
                 .read(
+                        "generated",
                         "{policies: {name: p, domains: a.io, rules: [%s]}, cases: {name: c, request: {%s}, expect: allowed}}"
-                                .formatted(rules, request),
-                        "generated")
+                                .formatted(rules, request))
                 .get(0);
         DecisionEngine engine = new DecisionEngine(
                 NAMES,
@@ -124,7 +124,7 @@ class SignedCertificatePropertiesTest {
                 new RunCases(Cases::key, Instant.now()).evaluate(tested, (Question.Request) tested.question(), engine);
         if (evaluation.decision().outcome() != Outcome.DENIED) {
             CaMaterial authority = AUTHORITIES.get(evaluation.request().issuer().id());
-            Bytes der = CAS.open(authority).sign(evaluation.request(), Serial.generate(Instant.now(), RANDOM));
+            Bytes der = CAS.open(authority).sign(evaluation.request(), Serial.generate(Instant.now(), RANDOM), null);
             X509Certificate signed = IssuedContent.read(der.toArray());
 
             IssuedContent.assertIsExactly(

@@ -49,7 +49,8 @@ class HttpTest {
                 socket,
                 null,
                 routes,
-                new Guards(new Capacity(16, 8), new Shares(8, new Origins(TrustedProxies.NONE), traffic), traffic));
+                new Guards(new Capacity(16, 8), new Shares(8, new Origins(TrustedProxies.NONE), traffic), traffic),
+                (context, status, detail) -> context.status(status).result(detail));
         api = new Api(
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build(),
                 URI.create("http://127.0.0.1:" + socket.socket().getLocalPort()),

@@ -167,7 +167,8 @@ class OverloadTest implements Traffic {
                 socket,
                 null,
                 routes,
-                new Guards(new Capacity(connections, workers), new Shares(share, origins, this), this));
+                new Guards(new Capacity(connections, workers), new Shares(share, origins, this), this),
+                (context, status, detail) -> context.status(status).result(detail));
     }
 
     private Wire open() throws IOException {

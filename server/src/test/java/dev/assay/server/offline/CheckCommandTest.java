@@ -233,7 +233,7 @@ class CheckCommandTest {
                 Digest.SHA256,
                 false);
         return List.of(
-                cas.open(root).sign(request, Serial.generate(now, RANDOM)),
+                cas.open(root).sign(request, Serial.generate(now, RANDOM), null),
                 root.chain().get(0));
     }
 

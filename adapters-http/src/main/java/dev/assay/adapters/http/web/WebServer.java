@@ -56,12 +56,11 @@ public final class WebServer implements AutoCloseable {
         this.javalin = javalin;
     }
 
-    /** Starts serving; with no TLS, in plain HTTP. */
-    public static WebServer start(ServerSocketChannel socket, @Nullable Tls tls, List<Route> routes, Guards guards) {
-        return start(socket, tls, routes, guards, Problems::answer);
-    }
-
-    /** The same, with a page for a browser that asks for what no route serves. */
+    /**
+     * Starts serving; with no TLS, in plain HTTP.
+     *
+     * @param page is shown to a browser that asks for what no route serves
+     */
     public static WebServer start(
             ServerSocketChannel socket, @Nullable Tls tls, List<Route> routes, Guards guards, FailurePage page) {
         Capacity capacity = guards.capacity();

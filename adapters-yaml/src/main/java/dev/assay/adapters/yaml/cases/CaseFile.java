@@ -58,11 +58,6 @@ public final class CaseFile {
         return read(YamlDocuments.read(file, MAX_BYTES), file.toString());
     }
 
-    /** Reads cases from a text. The paths in it start at the directory of {@code file}. */
-    public List<PolicyCase> read(String text, String file) {
-        return read(YamlDocuments.parse(text, file), file);
-    }
-
     private List<PolicyCase> read(List<YamlNode> documents, String file) {
         List<PolicyCase> cases = new ArrayList<>();
         for (YamlNode document : documents) {

@@ -48,12 +48,7 @@ public final class AllowListFile {
         return id.text().strip();
     }
 
-    /** Loads the file now, and again whenever it changes. */
-    public static WatchedFile<ChallengeAllowList> watch(Path file) {
-        return WatchedFile.open(file, AllowListFile::load);
-    }
-
-    /** Like {@link #watch(Path)}, and refuses a type that the server cannot validate. */
+    /** Loads the file now, and again whenever it changes. Refuses a type that the server cannot validate. */
     public static WatchedFile<ChallengeAllowList> watchForServer(Path file) {
         return WatchedFile.open(
                 file, changed -> load(changed, word -> ChallengeSettings.validated(ChallengeType.parse(word))));

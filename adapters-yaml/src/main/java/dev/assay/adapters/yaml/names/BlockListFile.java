@@ -7,7 +7,6 @@ import dev.assay.domain.identifier.BlockList;
 import dev.assay.domain.identifier.Cidr;
 import dev.assay.domain.identifier.IdentifierAuthority;
 import dev.assay.domain.text.Keywords;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -38,13 +37,6 @@ public final class BlockListFile {
         return list.build();
     }
 
-    /** Reads a block list from elsewhere than a file; errors call it by the name given. */
-    public static BlockList read(Reader text, String name) {
-        BlockList.Builder list = BlockList.builder();
-        YamlDocuments.walk(text, name, section -> adding(section, list));
-        return list.build();
-    }
-
     private static Consumer<YamlNode> adding(YamlNode section, BlockList.Builder list) {
         BiConsumer<BlockList.Builder, String> add = SECTIONS.get(section.key());
         if (add == null) {
@@ -59,11 +51,6 @@ public final class BlockListFile {
                 return list;
             });
         };
-    }
-
-    /** Loads the file now, and again whenever it changes. */
-    public static WatchedFile<BlockList> watch(Path file) {
-        return WatchedFile.open(file, BlockListFile::load);
     }
 
     /** Keeps an authority that has the file's latest block list in place of its own. */

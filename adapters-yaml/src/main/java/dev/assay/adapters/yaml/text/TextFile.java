@@ -37,22 +37,16 @@ public final class TextFile {
         }
     }
 
-    /** Reads a file in constant memory. Give {@link Long#MAX_VALUE} for no limit. */
-    public static BufferedReader open(Path file, long maxBytes) {
-        return open(file, maxBytes, new CodePage());
-    }
-
-    /** The same, for a caller that has {@code codePage} check the values that it finds. */
+    /**
+     * Reads a file in constant memory. Give {@link Long#MAX_VALUE} for no limit.
+     *
+     * @param codePage learns the encoding, so that the caller can have it check the values that it finds
+     */
     public static BufferedReader open(Path file, long maxBytes, CodePage codePage) {
         return open(stream(file, maxBytes), file.toString(), maxBytes, codePage);
     }
 
-    /** Reads a stream in constant memory; errors call it by the name given. */
-    public static BufferedReader open(InputStream in, String name, long maxBytes) {
-        return open(in, name, maxBytes, new CodePage());
-    }
-
-    /** The same, for a caller that has {@code codePage} check the values that it finds. */
+    /** The same, for a stream; errors call it by the name given. */
     public static BufferedReader open(InputStream in, String name, long maxBytes, CodePage codePage) {
         return new BufferedReader(new SavedTextReader(in, name, maxBytes, codePage));
     }

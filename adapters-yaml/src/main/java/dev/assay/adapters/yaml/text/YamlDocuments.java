@@ -64,11 +64,6 @@ public final class YamlDocuments {
      * @param sections is given each top-level key, as an absent node with its {@link YamlNode#key()} and place, and
      *     returns what takes the items under that key
      */
-    public static void walk(Reader text, String file, Function<YamlNode, Consumer<YamlNode>> sections) {
-        walk(new YamlEvents(text, file, new CodePage()), file, sections);
-    }
-
-    /** The same, for a file. */
     public static void walk(Path file, long maxBytes, Function<YamlNode, Consumer<YamlNode>> sections) {
         CodePage codePage = new CodePage();
         try (Reader text = TextFile.open(file, maxBytes, codePage)) {

@@ -31,7 +31,7 @@ class TextFileTest {
             }
         };
         StringWriter text = new StringWriter();
-        try (Reader reader = TextFile.open(trickle, "input", Long.MAX_VALUE)) {
+        try (Reader reader = TextFile.open(trickle, "input", Long.MAX_VALUE, new CodePage())) {
             reader.transferTo(text);
         }
         assertThat(text).hasToString("€ café\n".repeat(300));
@@ -48,7 +48,7 @@ class TextFileTest {
 
     @Test
     void limitsAStreamToo() {
-        assertThatThrownBy(() -> TextFile.open(new ByteArrayInputStream(new byte[11]), "input", 10)
+        assertThatThrownBy(() -> TextFile.open(new ByteArrayInputStream(new byte[11]), "input", 10, new CodePage())
                         .read())
                 .hasMessage("input: is larger than the limit of 10 bytes");
     }

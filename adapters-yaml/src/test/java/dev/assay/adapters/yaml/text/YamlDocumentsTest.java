@@ -4,14 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.domain.text.InvalidInputException;
-import java.io.StringReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class YamlDocumentsTest {
+    @TempDir
+    Path directory;
+
+    private Path saved(String text) throws IOException {
+        return Files.writeString(directory.resolve("f.yaml"), text);
+    }
+
     private static YamlNode parse(String text) {
         return YamlDocuments.parseOne(text, "f.yaml");
     }
@@ -47,7 +57,7 @@ class YamlDocumentsTest {
     void namesACommentThatJsonEditorsAllow() {
         assertThatThrownBy(() -> parse("// ours\n{\"a\": 1}"))
                 .hasMessageEndingWith("line 1 starts with //, but a comment starts with #");
-        assertThatThrownBy(() -> YamlDocuments.walk(new StringReader("  // ours\n{\"a\": []}"), "f", key -> item -> {}))
+        assertThatThrownBy(() -> YamlDocuments.walk(saved("  // ours\n{\"a\": []}"), Long.MAX_VALUE, key -> item -> {}))
                 .hasMessageEndingWith("a comment starts with #");
         assertThatThrownBy(() -> parse("a: https://b\nc: [")).hasMessageNotContaining("comment");
     }
@@ -120,10 +130,10 @@ class YamlDocumentsTest {
     }
 
     @Test
-    void walksADocumentLargerThanThreeMegabytes() {
+    void walksADocumentLargerThanThreeMegabytes() throws IOException {
         String text = "one: a\nmany:\n" + "  - host.of.some.length.example.com\n".repeat(100_000);
         Map<String, Integer> lastLines = new HashMap<>();
-        YamlDocuments.walk(new StringReader(text), "f", section -> item -> lastLines.put(section.key(), item.line()));
+        YamlDocuments.walk(saved(text), Long.MAX_VALUE, section -> item -> lastLines.put(section.key(), item.line()));
         assertThat(lastLines).isEqualTo(Map.of("one", 1, "many", 100_002));
     }
 

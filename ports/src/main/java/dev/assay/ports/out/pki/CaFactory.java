@@ -25,12 +25,6 @@ public interface CaFactory {
             Serial serial,
             @Nullable String crlUrl);
 
-    /** The same, with no word of its parent's CRL. */
-    default CaMaterial createIssuing(
-            CaMaterial parent, Subject subject, KeyAlgorithm algorithm, Validity validity, Serial serial) {
-        return createIssuing(parent, subject, algorithm, validity, serial, null);
-    }
-
     /**
      * Reads an existing CA as people save it.
      *

@@ -9,11 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Signs with one CA key. Safe for concurrent use. */
 public interface CertificateSigner {
 
-    /** The DER certificate that holds exactly the request. */
+    /** The DER certificate that holds exactly the request. Without URLs, it does not say where its status is found. */
     Bytes sign(CertificateRequest request, Serial serial, @Nullable StatusUrls status);
-
-    /** The same, with no word of where its status can be found. */
-    default Bytes sign(CertificateRequest request, Serial serial) {
-        return sign(request, serial, null);
-    }
 }
