@@ -11,12 +11,14 @@ import dev.assay.domain.text.Secret;
 import dev.assay.ports.out.pki.CaFactory;
 import dev.assay.ports.out.pki.CaMaterial;
 import dev.assay.ports.out.pki.CertificateSigner;
+import dev.assay.ports.out.pki.ChainConstraints;
 import dev.assay.ports.out.pki.KeyGenerator;
 import dev.assay.ports.out.pki.PrecertificateSigner;
 import dev.assay.ports.out.pki.StatusSigner;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** CAs whose private keys Assay holds itself. */
@@ -80,6 +82,11 @@ public final class BuiltInCas implements CaFactory {
     @Override
     public boolean allowsCaBelow(List<Bytes> chain) {
         return Chains.room(chain.stream().map(X509::of).toList()) > 0;
+    }
+
+    @Override
+    public Optional<ChainConstraints> constraintsOf(List<Bytes> chain) {
+        return ConstrainedChain.of(chain.stream().map(X509::of).toList());
     }
 
     @Override

@@ -15,11 +15,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import javax.security.auth.x500.X500Principal;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.Extension;
 import org.bouncycastle.asn1.x509.Extensions;
 import org.bouncycastle.asn1.x509.SubjectKeyIdentifier;
 import org.bouncycastle.asn1.x509.TBSCertificate;
+import org.jspecify.annotations.Nullable;
 
 /** A certificate, read once, with what chain building and signing need beside its {@link ParsedCertificate}. */
 final class X509 {
@@ -135,6 +137,12 @@ final class X509 {
     boolean mayUse(KeyUsage usage) {
         boolean restricted = Extensions.getExtension(body.getExtensions(), Extension.keyUsage) != null;
         return !restricted || parsed.content().usages().key().contains(usage);
+    }
+
+    /** The DER value of an extension. */
+    byte @Nullable [] extension(ASN1ObjectIdentifier type) {
+        Extension found = Extensions.getExtension(body.getExtensions(), type);
+        return found == null ? null : found.getExtnValue().getOctets();
     }
 
     boolean hasTimestamps() {

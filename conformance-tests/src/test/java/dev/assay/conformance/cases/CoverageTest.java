@@ -41,7 +41,8 @@ class CoverageTest {
      * other two: RevocationTest revokes a key, and RevokedAuthorityTest a CA.
      */
     static Stream<String> baselineCodes() {
-        Set<String> testedElsewhere = Set.of("internal_error", "compromised_key", "revoked_certificate_authority");
+        Set<String> testedElsewhere =
+                Set.of("internal_error", "compromised_key", "revoked_certificate_authority", "outside_ca_constraints");
         return BaselineCode.all().stream().filter(code -> !testedElsewhere.contains(code));
     }
 

@@ -25,7 +25,8 @@ public enum BaselineCode {
     EXPIRED_CERTIFICATE_AUTHORITY,
     PATH_LENGTH_EXCEEDED,
     INTERNAL_ERROR,
-    REVOKED_CERTIFICATE_AUTHORITY;
+    REVOKED_CERTIFICATE_AUTHORITY,
+    OUTSIDE_CA_CONSTRAINTS;
 
     /** Every code of a violation that is not a rule's type, the codes of names included. */
     public static List<String> all() {

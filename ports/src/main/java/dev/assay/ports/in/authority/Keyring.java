@@ -10,6 +10,7 @@ import dev.assay.domain.certificate.Revocation;
 import dev.assay.domain.certificate.RevocationUrls;
 import dev.assay.domain.certificate.Serial;
 import dev.assay.domain.decision.Issuers;
+import dev.assay.domain.decision.Violation;
 import dev.assay.domain.failure.RefusedException;
 import dev.assay.domain.request.CertificateRequest;
 import dev.assay.domain.request.Issuer;
@@ -19,12 +20,15 @@ import dev.assay.domain.text.Printable;
 import dev.assay.ports.out.pki.CaFactory;
 import dev.assay.ports.out.pki.CaMaterial;
 import dev.assay.ports.out.pki.CertificateSigner;
+import dev.assay.ports.out.pki.ChainConstraints;
 import dev.assay.ports.out.pki.PrecertificateSigner;
 import dev.assay.ports.out.pki.Sealer;
 import dev.assay.ports.out.pki.StatusSigner;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -37,6 +41,7 @@ public final class Keyring {
     private final Map<String, CertificateSigner> signers = new ConcurrentHashMap<>();
     private final Map<String, StatusSigner> statusSigners = new ConcurrentHashMap<>();
     private final Map<String, PrecertificateSigner> precertificateSigners = new ConcurrentHashMap<>();
+    private final Map<String, ChainConstraints> constraints = new HashMap<>();
     private final Hierarchy hierarchy;
     private final Upstreams upstreams;
     private final RevocationUrls urls;
@@ -59,6 +64,10 @@ public final class Keyring {
         this.factory = factory;
         this.sealer = sealer;
         keys.forEach(key -> this.keys.put(key.id(), key));
+        for (CertificateAuthority authority : authorities) {
+            factory.constraintsOf(key(authority.issuerId()).chain())
+                    .ifPresent(found -> constraints.put(authority.id(), found));
+        }
         CertificateAuthority byDefault = authorities.stream()
                 .filter(CertificateAuthority::byDefault)
                 .findFirst()
@@ -155,6 +164,12 @@ public final class Keyring {
     /** Every root, the founding one first. */
     public List<Bytes> roots() {
         return keys.values().stream().map(IssuerKey::root).distinct().toList();
+    }
+
+    /** Why the chain of the CA that the request names does not allow it. */
+    public Optional<Violation> checkConstraints(CertificateRequest request) {
+        ChainConstraints bounds = constraints.get(request.issuer().id());
+        return bounds == null ? Optional.empty() : bounds.check(request);
     }
 
     /** Signs exactly the request, with the present key of the CA that it names. */

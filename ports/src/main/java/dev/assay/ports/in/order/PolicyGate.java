@@ -6,6 +6,7 @@ import dev.assay.domain.decision.Circumstances;
 import dev.assay.domain.decision.Draft;
 import dev.assay.domain.decision.Evaluation;
 import dev.assay.domain.decision.History;
+import dev.assay.domain.decision.Outcome;
 import dev.assay.domain.decision.Violation;
 import dev.assay.domain.grant.Grants;
 import dev.assay.domain.order.Order;
@@ -34,8 +35,14 @@ public final class PolicyGate {
     /** A request that lacks only its history, with the very CAs and policies that it was drafted against. */
     record Hearing(Draft draft, Optional<Violation> ban, Keyring keyring, long policyRevision, Instant now) {
         Evaluation decide(History history) {
-            Evaluation evaluation = draft.decide(history);
-            return ban.map(evaluation::with).orElse(evaluation);
+            Evaluation drafted = draft.decide(history);
+            Evaluation evaluation = ban.map(drafted::with).orElse(drafted);
+            // A denied request may hold names that cannot be encoded, and so cannot be held against a chain.
+            return evaluation.decision().outcome() == Outcome.DENIED
+                    ? evaluation
+                    : keyring.checkConstraints(evaluation.request())
+                            .map(evaluation::with)
+                            .orElse(evaluation);
         }
     }
 

@@ -8,6 +8,7 @@ import dev.assay.domain.text.Bytes;
 import dev.assay.domain.text.Secret;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes, imports and opens CAs. */
@@ -35,6 +36,9 @@ public interface CaFactory {
 
     /** Whether the path lengths in a CA's chain, its own certificate first, allow another CA below it. */
     boolean allowsCaBelow(List<Bytes> chain);
+
+    /** What the certificates of a CA's chain allow it to sign; empty when they limit neither names nor purposes. */
+    Optional<ChainConstraints> constraintsOf(List<Bytes> chain);
 
     CertificateSigner open(CaMaterial material);
 
