@@ -2,11 +2,13 @@ package dev.assay.domain.identifier;
 
 /**
  * A Bloom filter of some names of a {@link SuffixTable}. With one load it shows that a suffix of a {@link ShortName} is
- * not among them; for about one in 200 of the others, only the table can tell.
+ * not among them; for one or two in a hundred of the others, only the table can tell.
  */
 final class SuffixFilter {
-    private static final int NAMES_IN_A_WORD = 2;
-    private static final int FEWEST_WORDS = 512;
+    /** Dense, so that the filter of a million names stays in the cache. */
+    private static final int NAMES_IN_A_WORD = 6;
+
+    private static final int FEWEST_WORDS = 2048;
 
     private final long[] words;
 
@@ -34,6 +36,6 @@ final class SuffixFilter {
 
     /** A shift takes the lowest six bits of its distance. */
     private static long bitsOf(long hash) {
-        return (1L << hash) | (1L << (hash >>> Byte.SIZE));
+        return (1L << hash) | (1L << (hash >>> 6)) | (1L << (hash >>> 12)) | (1L << (hash >>> 18));
     }
 }

@@ -20,10 +20,10 @@ final class StraightPattern {
         this.pattern = pattern;
     }
 
-    /** Null when the pattern has any other form. */
+    /** Null when the pattern has any other form. Its anchors are dropped, since the whole text must match anyway. */
     static @Nullable StraightPattern of(String source) {
         return FORM.matcher(source).matches()
-                ? new StraightPattern(Pattern.compile(source, Pattern.CASE_INSENSITIVE))
+                ? new StraightPattern(Pattern.compile(source.replaceAll("[$^]", ""), Pattern.CASE_INSENSITIVE))
                 : null;
     }
 
