@@ -11,6 +11,7 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -25,9 +26,18 @@ public final class Jmh {
     }
 
     public static Jmh run(Class<?> benchmarks) throws RunnerException {
-        Options options = new OptionsBuilder()
-                .include(benchmarks.getName())
-                .mode(Mode.AverageTime)
+        return run(new OptionsBuilder().include(benchmarks.getName()));
+    }
+
+    /** The time of one method at one size, as {@link #nanos} gives it. */
+    public static double time(Class<?> benchmarks, String method, @Nullable Integer size) throws RunnerException {
+        ChainedOptionsBuilder chosen = new OptionsBuilder().include(benchmarks.getName() + "." + method + "$");
+        return run(size == null ? chosen : chosen.param("size", size.toString()))
+                .nanos(method, size);
+    }
+
+    private static Jmh run(ChainedOptionsBuilder chosen) throws RunnerException {
+        Options options = chosen.mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
                 .jvmArgs("-Xms1g", "-Xmx1g")

@@ -8,19 +8,21 @@ import dev.assay.benchmarks.harness.Workspace;
 import dev.assay.server.data.DataDirectory;
 import dev.assay.server.serve.RunningServer;
 import dev.assay.server.serve.ServeOptions;
-import java.nio.file.Files;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 
 /**
  * The rate of issuance with many certificates stored, over that with few. The server runs in this process, so that one
  * on a throwaway database can warm the compiler first: a sample taken while it still compiles would flatter the ratio.
+ * Each sample with few stored has a fresh database.
  */
 final class Growth {
     private static final int FEW_STORED = 20_000;
     private static final int MANY_STORED = 200_000;
     private static final int SAMPLE = 15_000;
+    private static final int SAMPLES = 3;
     private static final int REHEARSED = 2 * IssueSuite.WARM_UP;
     private static final Duration LONGEST_FILL = Duration.ofMinutes(8);
 
@@ -34,19 +36,26 @@ final class Growth {
 
     static double ratio(List<String> csrs) throws Exception {
         try (Workspace workspace = new Workspace()) {
-            DataDirectory throwaway = new DataDirectory(workspace.file("throwaway"));
-            try (RunningServer server = serve(throwaway)) {
-                fill(limitedOrders(AssayProcess.of(server, throwaway), csrs), REHEARSED);
+            List<Double> early = new ArrayList<>();
+            for (int i = 0; i <= SAMPLES; i++) {
+                DataDirectory data = new DataDirectory(workspace.file("few" + i));
+                try (RunningServer server = serve(data)) {
+                    Load load = limitedOrders(AssayProcess.of(server, data), csrs);
+                    if (i == 0) {
+                        fill(load, REHEARSED);
+                    } else {
+                        early.add(rateFrom(FEW_STORED, load));
+                    }
+                }
             }
-            DataDirectory data = new DataDirectory(workspace.file("data"));
+            DataDirectory data = new DataDirectory(workspace.file("many"));
             try (RunningServer server = serve(data)) {
                 Load load = limitedOrders(AssayProcess.of(server, data), csrs);
-                double early = rateFrom(FEW_STORED, load);
-                double late = rateFrom(MANY_STORED, load);
-                Figures.note(
-                        "database file: %d bytes for each certificate",
-                        Files.size(data.path().resolve("assay.mv.db")) / load.total());
-                return late / early;
+                List<Double> late = new ArrayList<>();
+                for (int i = 0; i < SAMPLES; i++) {
+                    late.add(rateFrom(MANY_STORED + i * SAMPLE, load));
+                }
+                return Figures.median(late) / Figures.median(early);
             }
         }
     }
@@ -66,7 +75,9 @@ final class Growth {
     }
 
     private static void fill(Load load, int stored) throws InterruptedException, ExecutionException {
-        load.run(stored - load.total(), LONGEST_FILL);
+        if (load.total() < stored) {
+            load.run(stored - load.total(), LONGEST_FILL);
+        }
         if (load.total() < stored) {
             throw new IllegalStateException("only " + load.total() + " certificates were issued in the time allowed");
         }

@@ -9,22 +9,22 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** The rows about decisions. */
 public final class PolicySuite {
-    private static final int ROUNDS = 3;
+    private static final int TURNS = 5;
 
     private PolicySuite() {}
 
-    /** The decision and its baseline take turns, so that a slow spell of the machine spoils one ratio at most. */
+    /** The decisions and the baseline take turns, so that a slow spell of the machine spoils few of the ratios. */
     public static List<Row> run() throws RunnerException {
+        Figures.note("reading a whole CSR: %.0f ns", Jmh.time(CsrBenchmark.class, "read", null));
         List<Double> costs = new ArrayList<>();
         List<Double> growths = new ArrayList<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            Jmh csr = Jmh.run(CsrBenchmark.class);
-            Jmh decisions = Jmh.run(DecisionBenchmark.class);
-            double few = decisions.nanos("decide", DecisionBenchmark.FEW);
-            double many = decisions.nanos("decide", DecisionBenchmark.MANY);
-            double verify = csr.nanos("verify", null);
-            Figures.note("decision: %.0f ns among 10 policies, %.0f ns among 10,000", few, many);
-            Figures.note("CSR: signature check %.0f ns, whole reading %.0f ns", verify, csr.nanos("read", null));
+        for (int turn = 0; turn < TURNS; turn++) {
+            double verify = Jmh.time(CsrBenchmark.class, "verify", null);
+            double few = Jmh.time(DecisionBenchmark.class, "decide", DecisionBenchmark.FEW);
+            double many = Jmh.time(DecisionBenchmark.class, "decide", DecisionBenchmark.MANY);
+            Figures.note(
+                    "signature check: %.0f ns; decision: %.0f ns among 10 policies, %.0f ns among 10,000",
+                    verify, few, many);
             costs.add(few / verify);
             growths.add(many / few);
         }
